@@ -1,0 +1,38 @@
+import { angleOf, radiusOf } from './complex.ts';
+import type { Roots } from './roots.ts';
+import { toFrequency } from './units.ts';
+
+export type GridOptions = { from: number; to: number; scale: 'log' | 'linear'; count?: number };
+
+/** `count` frequencies that include both ends exactly. */
+export function evenGrid({ from, to, scale, count = 200 }: GridOptions): Float64Array {
+  const grid = new Float64Array(count);
+  for (let i = 0; i < count - 1; i++) {
+    const t = i / (count - 1);
+    grid[i] = scale === 'log' ? from * (to / from) ** t : from + (to - from) * t;
+  }
+  grid[count - 1] = to;
+  return grid;
+}
+
+/**
+ * An even grid, made finer round each root. A root at distance d from the unit circle makes a
+ * feature about d radians wide, which an even grid of any size can step over.
+ */
+export function gridForRoots(roots: Roots, sampleRate: number, options: GridOptions): Float64Array {
+  const { from, to, scale, count = 200 } = options;
+  const points = new Set(evenGrid(options));
+  for (const root of [...roots.zeros, ...roots.poles]) {
+    if (root.im < 0) continue;
+    const centre = toFrequency(Math.abs(angleOf(root)), sampleRate);
+    const spacing = (scale === 'log' ? centre * Math.log(to / from) : to - from) / count;
+    const width = toFrequency(Math.abs(1 - radiusOf(root)), sampleRate);
+    if (width > 8 * spacing) continue;
+    points.add(centre);
+    const nearest = Math.max(width / 16, spacing * 1e-5);
+    for (let offset = nearest; offset < 3 * spacing; offset *= 1.6) {
+      points.add(centre - offset).add(centre + offset);
+    }
+  }
+  return Float64Array.from([...points].filter((f) => f >= from && f <= to)).sort();
+}

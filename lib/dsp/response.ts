@@ -1,0 +1,101 @@
+import { refuse, requireFrequency, requirePositive, requireSections } from './arguments.ts';
+import { fromPolar } from './complex.ts';
+import type { Biquad, Complex } from './types.ts';
+import { fromDecibels } from './units.ts';
+
+export type Response = {
+  /** −Infinity on a zero, and Infinity on a pole, that lies on the unit circle. */
+  magnitudeDb: Float64Array;
+  /** Radians, from −π to π. */
+  phase: Float64Array;
+  /** Samples. */
+  groupDelay: Float64Array;
+};
+
+type Point = { decibels: number; phase: number; delay: number };
+
+// How far to step aside, in turns, to find the limit at a root that lies on the circle.
+const NUDGE = 1e-8;
+
+/**
+ * The response at `turns` = f / fs. Each polynomial is taken as
+ * c0·z + c1 + c2·z⁻¹ = c1 + (c0 + c2)·cos ω + i·(c0 − c2)·sin ω, with the cosine measured from the
+ * nearer of ±1: the plain sum loses half its digits for the low filters that audio is full of.
+ */
+function evaluate(sections: readonly Biquad[], turns: number): Point {
+  const halfSin = Math.sin(Math.PI * turns);
+  const halfCos = Math.sin(Math.PI * (0.5 - turns));
+  const end = turns < 0.25 ? 1 : -1;
+  const fromEnd = end === 1 ? -2 * halfSin * halfSin : 2 * halfCos * halfCos;
+  const sin = 2 * halfSin * halfCos;
+  const point = { decibels: 0, phase: 0, delay: 0 };
+
+  const include = (c0: number, c1: number, c2: number, sign: number): void => {
+    const re = end * c0 + c1 + end * c2 + (c0 + c2) * fromEnd;
+    const im = (c0 - c2) * sin;
+    const power = re * re + im * im;
+    point.decibels += sign * 10 * Math.log10(power);
+    point.phase += sign * Math.atan2(im, re);
+    if (power > 0) {
+      point.delay -= (sign * (c0 - c2) * (re * (end + fromEnd) + (c0 + c2) * sin * sin)) / power;
+    }
+  };
+  for (const { b0, b1, b2, a1, a2 } of sections) {
+    include(b0, b1, b2, 1);
+    include(1, a1, a2, -1);
+  }
+  return point;
+}
+
+function evaluateWithLimits(sections: readonly Biquad[], turns: number): Point {
+  const point = evaluate(sections, turns);
+  if (Number.isFinite(point.decibels)) return point;
+  const beside = evaluate(sections, turns + (turns < 0.25 ? NUDGE : -NUDGE));
+  // NaN is 0/0, a pole on a zero: they cancel, and the neighbour has the answer.
+  return Number.isNaN(point.decibels) ? beside : { ...beside, decibels: point.decibels };
+}
+
+/** What sections in series do to a sine at each of `frequencies`, from 0 Hz to Nyquist. */
+export function frequencyResponse(
+  sections: readonly Biquad[],
+  frequencies: ArrayLike<number>,
+  sampleRate: number,
+): Response {
+  requireSections(sections);
+  requirePositive('sampleRate', sampleRate);
+  if (typeof frequencies?.length !== 'number') refuse('frequencies', 'an array', frequencies);
+
+  const magnitudeDb = new Float64Array(frequencies.length);
+  const phase = new Float64Array(frequencies.length);
+  const groupDelay = new Float64Array(frequencies.length);
+  for (let i = 0; i < frequencies.length; i++) {
+    // A grid made with powers often overshoots Nyquist in its last digit.
+    const overshoots = Math.abs(frequencies[i] / sampleRate - 0.5) < 1e-14;
+    const frequency = overshoots ? sampleRate / 2 : frequencies[i];
+    requireFrequency('each of frequencies', frequency, sampleRate);
+    const point = evaluateWithLimits(sections, frequency / sampleRate);
+    magnitudeDb[i] = point.decibels;
+    phase[i] = point.phase + 2 * Math.PI * Math.floor(0.5 - point.phase / (2 * Math.PI));
+    groupDelay[i] = point.delay;
+  }
+  return { magnitudeDb, phase, groupDelay };
+}
+
+/** The gain at one frequency, in decibels. */
+export function gainDbAt(
+  sections: readonly Biquad[],
+  frequency: number,
+  sampleRate: number,
+): number {
+  return frequencyResponse(sections, [frequency], sampleRate).magnitudeDb[0];
+}
+
+/** H at one frequency, as a complex number: the form in which parallel paths add. */
+export function responseAt(
+  sections: readonly Biquad[],
+  frequency: number,
+  sampleRate: number,
+): Complex {
+  const { magnitudeDb, phase } = frequencyResponse(sections, [frequency], sampleRate);
+  return fromPolar(fromDecibels(magnitudeDb[0]), phase[0]);
+}

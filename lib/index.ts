@@ -1,0 +1,8 @@
+// The public library. Whatever is exported here keeps working in every later release.
+export { butterworth, type ButterworthOptions } from './dsp/butterworth.ts';
+export { designBiquad, type BiquadOptions, type BiquadType } from './dsp/cookbook.ts';
+export { createFilter, type Filter } from './dsp/filter.ts';
+export { normalize } from './dsp/normalize.ts';
+export { frequencyResponse } from './dsp/response.ts';
+export { biquadFromRoots } from './dsp/roots.ts';
+export type { Biquad, Complex } from './dsp/types.ts';
