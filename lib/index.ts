@@ -6,3 +6,5 @@ export { normalize } from './dsp/normalize.ts';
 export { frequencyResponse } from './dsp/response.ts';
 export { biquadFromRoots } from './dsp/roots.ts';
 export type { Biquad, Complex } from './dsp/types.ts';
+export type { WriteFormat } from './formats/write-formats.ts';
+export { writeFilter } from './formats/write.ts';

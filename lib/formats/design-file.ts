@@ -1,0 +1,101 @@
+// The stored form of a design. Every version ever written must stay readable.
+import { refuse, requireOneOf, requirePositive } from '../dsp/arguments.ts';
+import { BAND_TYPES, bandSections, type Band } from '../dsp/bands.ts';
+import { BIQUAD_TYPES } from '../dsp/cookbook.ts';
+import { inBand, MAX_SECTIONS, requirePreamp, type Design } from './design.ts';
+
+const FORMAT = 'biquad-notebook';
+const VERSION = 1;
+
+type Fields = Record<string, unknown>;
+
+const CROSSOVER_FIELDS = ['pass', 'order', 'frequency'];
+const BAND_FIELDS: Record<string, string[]> = {
+  ...Object.fromEntries(BIQUAD_TYPES.map((type) => [type, ['frequency', 'q', 'slope', 'gainDb']])),
+  butterworth: CROSSOVER_FIELDS,
+  'linkwitz-riley': CROSSOVER_FIELDS,
+  roots: ['zeros', 'poles', 'gain'],
+  coefficients: ['b0', 'b1', 'b2', 'a1', 'a2'],
+};
+
+const fieldsOf = (type: string): string[] => ['type', ...BAND_FIELDS[type], 'bypass', 'label'];
+
+/** The fields of its type and no others, always in the same order. */
+function tidyBand(band: Band): Band {
+  const fields: Fields = { ...band };
+  if (band.type === 'roots') {
+    fields.zeros = band.zeros.map(({ re, im }) => ({ re, im }));
+    fields.poles = band.poles.map(({ re, im }) => ({ re, im }));
+  }
+  const present = fieldsOf(band.type).filter((key) => fields[key] !== undefined);
+  return Object.fromEntries(present.map((key) => [key, fields[key]])) as Band;
+}
+
+/** A design as a plain object with a version, ready for `JSON.stringify`. */
+export function toDesignFile({ name, sampleRate, preampDb, bands }: Design): Fields {
+  const design = { name, sampleRate, preampDb, bands: bands.map(tidyBand) };
+  return { format: FORMAT, version: VERSION, ...design };
+}
+
+function requireType(name: string, value: unknown, type: string): void {
+  const actual = Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value;
+  if (actual === type) return;
+  const shown = value === undefined ? 'missing' : `of type ${actual}`;
+  throw new RangeError(`${name} must be of type ${type}, but is ${shown}`);
+}
+
+/** A misspelt field would otherwise fall back to its default without a word. */
+function requireKnownFields(fields: Fields, known: string[]): void {
+  const unknown = Object.keys(fields).find((key) => !known.includes(key));
+  if (unknown !== undefined) refuse('each field', `one of ${known.join(', ')}`, unknown);
+}
+
+function parseBand(value: unknown): Band {
+  requireType('the band', value, 'object');
+  const fields: Fields = { bypass: false, ...(value as Fields) };
+  requireType('type', fields.type, 'string');
+  const type = fields.type as string;
+  requireOneOf('type', type, BAND_TYPES);
+  requireKnownFields(fields, fieldsOf(type));
+  const types: Fields = { bypass: 'boolean', zeros: 'array', poles: 'array' };
+  for (const [key, field] of Object.entries(fields)) {
+    const isText = key === 'type' || key === 'pass' || key === 'label';
+    requireType(key, field, String(types[key] ?? (isText ? 'string' : 'number')));
+  }
+  return fields as Band;
+}
+
+/** Checks every field of a parsed design file. Throws a RangeError that names the one at fault. */
+export function fromDesignFile(value: unknown): Design {
+  requireType('the design', value, 'object');
+  const fields = value as Fields;
+  const { format, version, name = '', sampleRate, preampDb = 0, bands } = fields;
+  if (format !== FORMAT) throw new RangeError(`format must be "${FORMAT}" in a design file`);
+  requireType('version', version, 'number');
+  if ((version as number) > VERSION) {
+    throw new RangeError(
+      `This design file is version ${version}, from a newer release of Biquad Notebook. ` +
+        `This release reads up to version ${VERSION}: update it to open the file.`,
+    );
+  }
+  if (version !== VERSION) refuse('version', `${VERSION}`, version);
+  requireKnownFields(fields, ['format', 'version', 'name', 'sampleRate', 'preampDb', 'bands']);
+  requireType('name', name, 'string');
+  requireType('sampleRate', sampleRate, 'number');
+  requireType('preampDb', preampDb, 'number');
+  requireType('bands', bands, 'array');
+  const design = { name, sampleRate, preampDb, bands } as Design;
+  requirePositive('sampleRate', design.sampleRate);
+  requirePreamp(design.preampDb);
+
+  let count = 0;
+  const checked = design.bands.map((entry, index) =>
+    inBand(index, () => {
+      const band = parseBand(entry);
+      count += bandSections(band, design.sampleRate).length;
+      if (count > MAX_SECTIONS) throw new RangeError(`the limit is ${MAX_SECTIONS} sections`);
+      return tidyBand(band);
+    }),
+  );
+  return { ...design, bands: checked };
+}
