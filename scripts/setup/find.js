@@ -19,6 +19,13 @@ export function findChromium() {
   return [...onPath('chromium', 'chromium-browser', 'google-chrome'), onMac].find(existsSync);
 }
 
+/** @returns {string | undefined} */
+export function findFirefox() {
+  if (process.env.FIREFOX) return process.env.FIREFOX;
+  const onMac = '/Applications/Firefox.app/Contents/MacOS/firefox';
+  return [...onPath('firefox-esr', 'firefox'), onMac].find(existsSync);
+}
+
 /**
  * The first Python that can import SciPy: a system package serves only the system's Python.
  * @returns {string | undefined}
