@@ -8,3 +8,6 @@ export { biquadFromRoots } from './dsp/roots.ts';
 export type { Biquad, Complex } from './dsp/types.ts';
 export type { WriteFormat } from './formats/write-formats.ts';
 export { writeFilter } from './formats/write.ts';
+export type { EqDesign } from './fixed/eq-design.ts';
+export type { EqModel } from './fixed/eq-driver.ts';
+export { createEqModel } from './fixed/eq-model.ts';
