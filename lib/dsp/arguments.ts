@@ -2,10 +2,21 @@ import type { Biquad } from './types.ts';
 
 export const COEFFICIENT_NAMES = ['b0', 'b1', 'b2', 'a1', 'a2'] as const;
 
+/** The name of a typed array's type. Unlike `instanceof`, it is right for another frame's arrays. */
+export function typeName(value: unknown): string | undefined {
+  return (value as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag];
+}
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (Array.isArray(value)) return `an Array of length ${value.length}`;
+  return `of type ${typeName(value) ?? 'Object'}`;
+}
+
 /** Throws the library's one kind of argument error: the name, its range, and what came instead. */
 export function refuse(name: string, range: string, value: unknown): never {
-  const shown = typeof value === 'string' ? JSON.stringify(value) : String(value);
-  throw new RangeError(`${name} must be ${range}, but is ${shown}`);
+  throw new RangeError(`${name} must be ${range}, but is ${describe(value)}`);
 }
 
 export function requireFinite(name: string, value: number): void {
@@ -52,5 +63,5 @@ export function requireBiquad(name: string, biquad: Biquad): void {
 
 export function requireSections(sections: readonly Biquad[]): void {
   if (!Array.isArray(sections)) refuse('sections', 'an array of biquads', sections);
-  sections.forEach((section, index) => requireBiquad(`sections[${index}]`, section));
+  for (const [index, section] of sections.entries()) requireBiquad(`sections[${index}]`, section);
 }

@@ -43,7 +43,7 @@ export function butterworth(options: ButterworthOptions): Biquad[] {
 /** A Butterworth filter of half the order, twice: 6 dB down at `frequency`, for crossovers. */
 export function linkwitzRiley(options: ButterworthOptions): Biquad[] {
   const { order } = options;
-  if (!(order % 2 === 0 && order >= 2 && order <= MAX_ORDER)) {
+  if (!(Number.isInteger(order) && order % 2 === 0 && order >= 2 && order <= MAX_ORDER)) {
     refuse('order', `an even number from 2 to ${MAX_ORDER}`, order);
   }
   const half = { ...options, order: order / 2 };

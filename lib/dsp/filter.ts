@@ -1,5 +1,5 @@
-import { refuse, requireSections } from './arguments.ts';
-import { runOne, runThree, SLOTS } from './kernels.ts';
+import { refuse, requireSections, typeName } from './arguments.ts';
+import { runOne, runThree, SLOTS, toRow } from './kernels.ts';
 import type { Biquad, Samples } from './types.ts';
 
 export type Filter = {
@@ -16,19 +16,23 @@ const CHUNK = 1024;
 // A decaying tail would end in denormal numbers, which processors handle many times more slowly.
 const NEGLIGIBLE = 1e-200;
 
-// Doubles between sections, whatever the caller's arrays hold. Empty between calls, so shared.
+// Doubles between sections, even for a Float32Array. Holds nothing between calls, so is shared.
 const scratch = new Float64Array(CHUNK);
 
+function isDouble(block: Samples): block is Float64Array {
+  return typeName(block) === 'Float64Array';
+}
+
 function requireSamples(name: string, block: Samples): void {
-  if (!(block instanceof Float32Array || block instanceof Float64Array)) {
-    refuse(name, 'a Float32Array or a Float64Array', Array.isArray(block) ? 'an Array' : block);
+  if (!isDouble(block) && typeName(block) !== 'Float32Array') {
+    refuse(name, 'a Float32Array or a Float64Array', block);
   }
 }
 
 /** Sections in series, in Transposed Direct Form II. Keeps its state: make one for each channel. */
 export function createFilter(sections: readonly Biquad[]): Filter {
   requireSections(sections);
-  const atRest = sections.flatMap(({ b0, b1, b2, a1, a2 }) => [b0, b1, b2, a1, a2, 0, 0]);
+  const atRest = sections.flatMap(toRow);
   const table = Float64Array.from(atRest);
   // Counted across calls, so that the output does not depend on how the input was split.
   let untilFlush = CHUNK;
@@ -42,23 +46,38 @@ export function createFilter(sections: readonly Biquad[]): Filter {
     untilFlush = CHUNK;
   }
 
+  function filterInPlace(block: Float64Array, length: number): void {
+    for (let from = 0, to; from < length; from = to) {
+      to = Math.min(from + untilFlush, length);
+      let at = 0;
+      for (; at + 3 * SLOTS <= table.length; at += 3 * SLOTS) runThree(table, at, block, from, to);
+      for (; at < table.length; at += SLOTS) runOne(table, at, block, from, to);
+      untilFlush -= to - from;
+      if (untilFlush === 0) flush();
+    }
+  }
+
+  function filterThroughScratch(input: Samples, output: Float32Array): void {
+    for (let start = 0; start < input.length; start += CHUNK) {
+      const piece = input.subarray(start, start + CHUNK);
+      scratch.set(piece);
+      filterInPlace(scratch, piece.length);
+      output.set(scratch.subarray(0, piece.length), start);
+    }
+  }
+
   function process(input: Samples, output?: Samples): Samples {
     requireSamples('input', input);
-    output ??= new (input instanceof Float32Array ? Float32Array : Float64Array)(input.length);
+    output ??= new (isDouble(input) ? Float64Array : Float32Array)(input.length);
     requireSamples('output', output);
     if (output.length !== input.length) {
       refuse('output.length', `${input.length}, the length of input`, output.length);
     }
-    for (let start = 0; start < input.length;) {
-      const count = Math.min(untilFlush, input.length - start);
-      scratch.set(input.subarray(start, start + count));
-      let at = 0;
-      for (; at + 3 * SLOTS <= table.length; at += 3 * SLOTS) runThree(table, at, scratch, count);
-      for (; at < table.length; at += SLOTS) runOne(table, at, scratch, count);
-      output.set(scratch.subarray(0, count), start);
-      start += count;
-      untilFlush -= count;
-      if (untilFlush === 0) flush();
+    if (isDouble(output)) {
+      output.set(input);
+      filterInPlace(output, output.length);
+    } else {
+      filterThroughScratch(input, output);
     }
     return output;
   }

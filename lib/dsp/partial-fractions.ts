@@ -1,13 +1,26 @@
-import { refuse, requireSections } from './arguments.ts';
+import { requireSections } from './arguments.ts';
+import { distance } from './complex.ts';
+import { polynomialRoots } from './polynomial-roots.ts';
 import { convolve, trimPolynomial } from './polynomial.ts';
 import { mergeSeries } from './transfer.ts';
-import type { Biquad } from './types.ts';
+import type { Biquad, Complex } from './types.ts';
 
 /** H = direct(z⁻¹) + the sum of the sections. */
 export type ParallelForm = { direct: number[]; sections: Biquad[] };
 
-// Poles closer than this share of their terms give huge sections that cancel each other.
-const SHARED_POLE = 1e-13;
+// Rounding alone can part a repeated pole by a tenth of this.
+const SHARED_POLE = 1e-7;
+
+/** A pole in two sections needs a path of higher order than a biquad. */
+function requireOwnPoles(denominators: number[][]): void {
+  const seen: Complex[] = [];
+  for (const poles of denominators.map(polynomialRoots)) {
+    if (poles.some((pole) => seen.some((other) => distance(pole, other) < SHARED_POLE))) {
+      throw new RangeError('sections must share no pole to be split into parallel biquads');
+    }
+    seen.push(...poles);
+  }
+}
 
 /** Long division from the highest power of z⁻¹ down. The remainder is shorter than `divisor`. */
 function longDivide(
@@ -38,9 +51,6 @@ function numeratorOver(own: number[], numerators: number[][], others: number[][]
   // Solve (b0 + b1·z⁻¹)·D = N, where e is the remainder of z⁻¹·D.
   const [e0 = 0, e1 = 1] = reduce([0, d0, d1]);
   const determinant = d0 * e1 - e0 * d1;
-  if (Math.abs(determinant) <= SHARED_POLE * (Math.abs(d0 * e1) + Math.abs(e0 * d1))) {
-    refuse('sections', 'free of shared poles to be split into biquads', 'a cascade with one');
-  }
   return [(n0 * e1 - e0 * n1) / determinant, (d0 * n1 - n0 * d1) / determinant];
 }
 
@@ -49,6 +59,7 @@ export function partialFractions(cascade: readonly Biquad[]): ParallelForm {
   requireSections(cascade);
   const numerators = cascade.map(({ b0, b1, b2 }) => [b0, b1, b2]);
   const denominators = cascade.map(({ a1, a2 }) => trimPolynomial([1, a1, a2]));
+  requireOwnPoles(denominators);
   const sections = cascade.flatMap(({ a1, a2 }, k) => {
     if (denominators[k].length === 1) return [];
     const [b0, b1] = numeratorOver(denominators[k], numerators, denominators.toSpliced(k, 1));

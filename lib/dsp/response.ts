@@ -17,6 +17,16 @@ type Point = { decibels: number; phase: number; delay: number };
 // How far to step aside, in turns, to find the limit at a root that lies on the circle.
 const NUDGE = 1e-8;
 
+// Doubling the distance from a root changes the gain by 6 dB. Under half of that, none is there.
+const ROOT_SLOPE_DB = 3;
+
+/** The polynomial at z = ±1. What is left by rounding alone, as in 1 − 1.9 + 0.9, counts as 0. */
+function valueAtEnd(c0: number, c1: number, c2: number, end: number): number {
+  const sum = end * c0 + c1 + end * c2;
+  const noise = (Number.EPSILON / 2) * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2));
+  return Math.abs(sum) <= noise ? 0 : sum;
+}
+
 /**
  * The response at `turns` = f / fs. Each polynomial is taken as
  * c0·z + c1 + c2·z⁻¹ = c1 + (c0 + c2)·cos ω + i·(c0 − c2)·sin ω, with the cosine measured from the
@@ -31,13 +41,15 @@ function evaluate(sections: readonly Biquad[], turns: number): Point {
   const point = { decibels: 0, phase: 0, delay: 0 };
 
   const include = (c0: number, c1: number, c2: number, sign: number): void => {
-    const re = end * c0 + c1 + end * c2 + (c0 + c2) * fromEnd;
+    const re = valueAtEnd(c0, c1, c2, end) + (c0 + c2) * fromEnd;
     const im = (c0 - c2) * sin;
-    const power = re * re + im * im;
-    point.decibels += sign * 10 * Math.log10(power);
+    // Never squared: SciPy puts a whole cascade's gain, which may be 1e-170, into one section.
+    const size = Math.hypot(re, im);
+    point.decibels += sign * 20 * Math.log10(size);
     point.phase += sign * Math.atan2(im, re);
-    if (power > 0) {
-      point.delay -= (sign * (c0 - c2) * (re * (end + fromEnd) + (c0 + c2) * sin * sin)) / power;
+    if (size > 0) {
+      const turning = (re * (end + fromEnd) + (c0 + c2) * sin * sin) / size;
+      point.delay -= (sign * turning * (c0 - c2)) / size;
     }
   };
   for (const { b0, b1, b2, a1, a2 } of sections) {
@@ -50,9 +62,12 @@ function evaluate(sections: readonly Biquad[], turns: number): Point {
 function evaluateWithLimits(sections: readonly Biquad[], turns: number): Point {
   const point = evaluate(sections, turns);
   if (Number.isFinite(point.decibels)) return point;
-  const beside = evaluate(sections, turns + (turns < 0.25 ? NUDGE : -NUDGE));
-  // NaN is 0/0, a pole on a zero: they cancel, and the neighbour has the answer.
-  return Number.isNaN(point.decibels) ? beside : { ...beside, decibels: point.decibels };
+  const step = turns < 0.25 ? NUDGE : -NUDGE;
+  const beside = evaluate(sections, turns + step);
+  if (!Number.isNaN(point.decibels)) return { ...beside, decibels: point.decibels };
+  // NaN is 0/0, poles on zeros. They cancel in pairs, and any left over show as a slope.
+  const rise = beside.decibels - evaluate(sections, turns + 2 * step).decibels;
+  return Math.abs(rise) > ROOT_SLOPE_DB ? { ...beside, decibels: rise * Infinity } : beside;
 }
 
 /** What sections in series do to a sine at each of `frequencies`, from 0 Hz to Nyquist. */

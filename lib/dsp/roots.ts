@@ -31,7 +31,7 @@ function realFactor(name: string, roots: readonly Complex[]): [c1: number, c2: n
   const size = Math.max(1, radiusOf(u), radiusOf(v));
   if (Math.abs(c1.im) + Math.abs(c2.im) / size > IMAGINARY_TOLERANCE * size) {
     const listed = roots.map(({ re, im }) => `${re}${im < 0 ? '' : '+'}${im}i`);
-    refuse(name, 'real, or a conjugate pair', listed);
+    throw new RangeError(`${name} must be real or a conjugate pair, not ${listed.join(' and ')}`);
   }
   return [c1.re, c2.re + 0];
 }
@@ -45,8 +45,9 @@ export function biquadFromRoots(roots: Roots): Biquad {
 
 /** The roots of c0·z² + c1·z + c2, upper or larger first. With c0 = 0 there are fewer than two. */
 export function quadraticRoots(c0: number, c1: number, c2: number): Complex[] {
-  if (c0 === 0) return c1 === 0 ? [] : [complex(-c2 / c1)];
-  const middle = -c1 / (2 * c0);
+  if (c0 === 0) return c1 === 0 ? [] : [complex(0 - c2 / c1)];
+  // `0 −` and `+ 0` avoid −0, which has the angle π and prints with its sign.
+  const middle = 0 - c1 / (2 * c0);
   const product = c2 / c0;
   const spread = middle * middle - product;
   if (spread < 0) {
@@ -54,7 +55,7 @@ export function quadraticRoots(c0: number, c1: number, c2: number): Complex[] {
   }
   // The smaller root comes from the product: subtracting would cancel its digits.
   const far = middle + (middle < 0 ? -1 : 1) * Math.sqrt(spread);
-  const near = far === 0 ? 0 : product / far;
+  const near = far === 0 ? 0 : product / far + 0;
   return [complex(Math.max(far, near)), complex(Math.min(far, near))];
 }
 
