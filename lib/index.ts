@@ -6,6 +6,8 @@ export { normalize } from './dsp/normalize.ts';
 export { frequencyResponse } from './dsp/response.ts';
 export { biquadFromRoots } from './dsp/roots.ts';
 export type { Biquad, Complex } from './dsp/types.ts';
+export type { ReadFormat } from './formats/read-formats.ts';
+export { readFilter, type ReadOptions, type ReadResult } from './formats/read.ts';
 export type { WriteFormat } from './formats/write-formats.ts';
 export { writeFilter } from './formats/write.ts';
 export type { EqDesign } from './fixed/eq-design.ts';

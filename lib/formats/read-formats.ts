@@ -1,0 +1,16 @@
+/** Every way to read a file, by the id that the `format` option takes. */
+export const READ_FORMATS = {
+  apo: 'Equalizer APO',
+  'apo-centre': 'Equalizer APO, with shelf frequencies as centres',
+  'apo-negated': 'Equalizer APO, with IIR feedback added',
+  minidsp: 'miniDSP, with feedback added',
+  sos: 'Rows of coefficients, with feedback subtracted',
+  'sos-negated': 'Rows of coefficients, with feedback added',
+  'sos-swapped': 'Rows of coefficients, with a and b swapped',
+  labelled: 'Labelled coefficients, with feedback subtracted',
+  'labelled-negated': 'Labelled coefficients, with feedback added',
+  'labelled-swapped': 'Labelled coefficients, with a and b swapped',
+  json: 'Biquad Notebook design file',
+} as const;
+
+export type ReadFormat = keyof typeof READ_FORMATS;

@@ -1,0 +1,133 @@
+// One parametric filter, as Equalizer APO understands it.
+import type { CookbookBand } from '../../dsp/bands.ts';
+import { hasGain, isShelf, type BiquadType } from '../../dsp/cookbook.ts';
+import { toAngle } from '../../dsp/units.ts';
+import { excerpt, FileError } from '../text/faults.ts';
+import { parseHertz, parseNumber } from '../text/numbers.ts';
+import type { Source } from './reading.ts';
+
+const NAMES: Record<BiquadType, string[]> = {
+  peaking: ['pk', 'peq', 'modal'],
+  lowpass: ['lp', 'lpq'],
+  highpass: ['hp', 'hpq'],
+  bandpass: ['bp'],
+  notch: ['no'],
+  allpass: ['ap'],
+  lowshelf: ['ls', 'lsc'],
+  highshelf: ['hs', 'hsc'],
+};
+const TYPES = new Map(
+  Object.entries(NAMES).flatMap(([type, names]) => names.map((name) => [name, type as BiquadType])),
+);
+const DEFAULT_Q: Partial<Record<BiquadType, number>> = {
+  lowpass: Math.SQRT1_2,
+  highpass: Math.SQRT1_2,
+  bandpass: Math.SQRT1_2,
+  notch: 30,
+};
+const DEFAULT_SLOPE = 0.9;
+
+const VALUE = String.raw`(?:[-+] ?)?[.,]?\d(?:[\d.,]{0,400}\d)?\.?(?:e[-+]?\d+)?`;
+const FIELDS = {
+  slope: new RegExp(String.raw`^ ?(${VALUE}) ?db(?:/oct)?`),
+  fc: new RegExp(String.raw`fc ?[=:]? ?((?:\d{1,3}[ '](?=\d{3}))?${VALUE}) ?(khz|k\b|h ?z)?`),
+  gain: new RegExp(String.raw`gain ?[=:]? ?(${VALUE})(?: ?db)?`),
+  q: new RegExp(String.raw`q ?[=:]? ?(${VALUE})`),
+  bw: new RegExp(String.raw`bw ?oct ?[=:]? ?(${VALUE})`),
+};
+// REW adds a modal filter's decay time, and writes "LS Q" for a type that has a Q.
+const REMARKS = /^ ?q(?= fc)|t60(?: target)? ?[\d.,]+ ?m?s\b|\([^()]*\)$/g;
+
+type Fields = Partial<Record<keyof typeof FIELDS, number>>;
+
+function readFields(text: string, line: number, { warn }: Source): Fields {
+  const fields: Fields = {};
+  let rest = text;
+  for (const [key, pattern] of Object.entries(FIELDS)) {
+    const match = pattern.exec(rest);
+    if (!match) continue;
+    const [whole, digits, unit] = match;
+    const value =
+      key === 'fc' ? parseHertz(digits, unit, line) : parseNumber(digits.replace(' ', ''), line);
+    fields[key as keyof Fields] = value;
+    rest = rest.replace(whole, ' ');
+    const mark = key === 'fc' && !unit?.startsWith('k') && /([.,])\d{3}$/.exec(digits)?.[1];
+    if (mark && rest.includes(mark)) {
+      warn(
+        `“${mark}” before exactly three digits of Fc separates thousands, as in Equalizer APO, though it is a decimal mark elsewhere.`,
+        line,
+      );
+    }
+  }
+  rest = rest
+    .replace(/ +/g, ' ')
+    .trim()
+    .replace(/^q\b(?= ?$| t60| \()/, (q) => (/^ ?q fc/.test(text) ? '' : q));
+  rest = rest
+    .replace(REMARKS, '')
+    .replace(/[ ,;"]+/g, ' ')
+    .trim();
+  if (/\d|\b(?:fc|gain|q|bw)\b/.test(rest))
+    throw new FileError(`${excerpt(rest)} is not understood.`, line);
+  if (rest) warn('the words after the settings were ignored.', line);
+  return fields;
+}
+
+function qOfBandwidth(octaves: number, frequency: number, sampleRate: number): number {
+  const omega = toAngle(frequency, sampleRate);
+  return 1 / (2 * Math.sinh(((Math.LN2 / 2) * octaves * omega) / Math.sin(omega)));
+}
+
+/** LS and HS with a width give the corner of the shelf, where the cookbook takes its centre. */
+function centreOf({ type, frequency, gainDb = 0, q = 1, slope }: CookbookBand): number {
+  const A = 10 ** (gainDb / 40);
+  const inverseSlope = slope ? 1 / slope : (1 / q ** 2 - 2) / (A + 1 / A) + 1;
+  const factor = 10 ** ((Math.abs(gainDb) / 80) * inverseSlope);
+  return type === 'lowshelf' ? frequency * factor : frequency / factor;
+}
+
+export type ApoFilter = { band: CookbookBand; hasCorner: boolean };
+
+export function readApoFilter(name: string, text: string, line: number, source: Source): ApoFilter {
+  const { warn, sampleRate, format } = source;
+  const type = TYPES.get(name);
+  if (!type) {
+    const known = [...TYPES.keys(), 'iir'].join(', ').toUpperCase();
+    throw new FileError(
+      `${excerpt(name.toUpperCase())} is not a known filter type. Those are ${known}.`,
+      line,
+    );
+  }
+  const { fc: frequency, gain, q, bw, slope } = readFields(text, line, source);
+  if (frequency === undefined)
+    throw new FileError('the filter has no frequency, such as Fc 100 Hz.', line);
+  const band: CookbookBand = { type, frequency, bypass: false };
+  if (hasGain(type)) {
+    if (gain === undefined)
+      throw new FileError('the filter has no gain, such as Gain -3 dB.', line);
+    band.gainDb = gain;
+  } else if (gain) {
+    warn('this type of filter has no gain, so Gain was ignored.', line);
+  }
+
+  // As in Equalizer APO, a width of 0 counts as none, and a slope or bandwidth wins over a Q.
+  if (!isShelf(type)) {
+    if (slope) warn('only a shelf has a slope, so it was ignored.', line);
+    band.q = bw ? qOfBandwidth(bw, frequency, sampleRate) : q || DEFAULT_Q[type];
+    if (band.q === undefined)
+      throw new FileError('the filter needs a Q above 0, or a BW Oct.', line);
+    return { band, hasCorner: false };
+  }
+  if (bw) warn('a shelf has no bandwidth, so BW was ignored.', line);
+  if (q && !slope) band.q = q;
+  else band.slope = slope ? slope / 12 : DEFAULT_SLOPE;
+  const hasCorner = Boolean(q || slope) && !name.endsWith('c');
+  if (hasCorner && format !== 'apo-centre') {
+    band.frequency = centreOf(band);
+    warn(
+      'the frequency of this LS or HS shelf was read as a corner, as Equalizer APO does. Other programs take it as the centre: for that, use the format apo-centre.',
+      line,
+    );
+  }
+  return { band, hasCorner };
+}

@@ -1,0 +1,85 @@
+// b0 = …, b = […], and miniDSP's dialect of the first.
+import { MAX_SECTIONS } from '../design.ts';
+import { countEntry, dataParts, HEADING, type Entry } from '../text/entries.ts';
+import { excerpt, FileError } from '../text/faults.ts';
+import { numberReader } from '../text/numbers.ts';
+import { flatten, readMatrix } from '../text/rows.ts';
+import { fromEquations, tooManySections } from './equations.ts';
+import { isGain, readExtras, warnIfRounded } from './extras.ts';
+import { groupEquations, type Group, type Term } from './labelled-groups.ts';
+import { labelOf } from './labels.ts';
+import type { Parsed, Source } from './reading.ts';
+
+/** b1 = […], a1 = […], b2 = […] are whole filters with a number, and not terms. */
+function asNumberedLists(terms: Term[]): Term[] {
+  const areLists = terms.every(({ index, rows }) => index !== 0 && flatten(rows).length > 1);
+  if (!areLists) return terms;
+  return terms.map((term) => ({ ...term, index: undefined, owner: `${term.owner} ${term.index}` }));
+}
+
+/** A section ends at a heading, or, where there are none, when one of its names comes again. */
+function groupTerms(terms: readonly Term[]): Group[] {
+  const groups: Group[] = [];
+  const current = new Map<string, Group>();
+  for (const term of terms) {
+    const owner = `${term.heading} ${term.owner}`;
+    const key = `${term.letter}${term.index ?? ''}`;
+    let group = current.get(owner);
+    if (group?.has(key) && term.heading > 0) {
+      throw new FileError(`${key} is given twice in one section.`, term.line);
+    }
+    if (!group || group.has(key)) {
+      group = new Map();
+      current.set(owner, group);
+      if (groups.push(group) > MAX_SECTIONS) throw tooManySections(term.line);
+    }
+    group.set(key, term);
+  }
+  return groups;
+}
+
+function refuseStrayNumbers(extras: readonly Entry[]): void {
+  for (const entry of extras) {
+    const { numbers, words } = countEntry(entry);
+    if ((entry.name === '' || entry.name === HEADING) && numbers > 0 && words === 0) {
+      const { line, text } = entry.parts.find((part) => /\d/.test(part.text)) ?? entry.parts[0];
+      throw new FileError(`${excerpt(text)} has no label, such as b0 = or b =.`, line);
+    }
+  }
+}
+
+export function readLabelled(source: Source): Parsed {
+  const { format, warn } = source;
+  const all = source
+    .entries()
+    .map((entry) => ({ entry, label: isGain(entry) ? undefined : labelOf(entry) }));
+  const hasTerms = all.some(({ label }) => label?.index === 0);
+  const labelled = [];
+  const extras: Entry[] = [];
+  let heading = 0;
+  for (const { entry, label } of all) {
+    if (entry.name === HEADING) heading++;
+    // Beside b0 and a0, a lone A is the cookbook's amplitude.
+    const isSetting = hasTerms && label?.index === undefined && countEntry(entry).numbers < 2;
+    if (label && !isSetting) labelled.push({ entry, label, heading });
+    else extras.push(entry);
+  }
+  if (labelled.length === 0)
+    throw new FileError('No coefficients labelled b0 = … or b = […] were found.');
+
+  const data = labelled.flatMap(({ entry }) => dataParts(entry));
+  const read = numberReader(data);
+  const terms = labelled.map(({ entry, label, heading }): Term => {
+    const matrix = readMatrix(entry, read);
+    if (matrix.rows.length === 0)
+      throw new FileError(`${excerpt(entry.name)} has no value.`, entry.line);
+    return { ...label, ...matrix, heading, line: entry.line };
+  });
+  refuseStrayNumbers(extras);
+  warnIfRounded(data, warn);
+  const equations = groupTerms(asNumberedLists(terms)).flatMap((group) =>
+    groupEquations(group, source),
+  );
+  const layout = format === 'minidsp' ? 'miniDSP biquads' : 'labelled coefficients';
+  return fromEquations(equations, readExtras(extras, warn), layout, source);
+}

@@ -1,0 +1,80 @@
+// A row that names the columns of a table.
+import { FileError, type Warn } from '../text/faults.ts';
+import { plainCharacters, type Line } from '../text/lines.ts';
+import { countCells, parseNumber } from '../text/numbers.ts';
+import type { Row } from '../text/rows.ts';
+
+/** `names` are b0 to a2 in the file's order, and begin with a minus where the column is negated. */
+export type Header = { line: Line; names: string[]; inComment: boolean };
+
+const NAME = String.raw`-?[ab][_[]?[012]\]?`;
+const NAMES = new RegExp(String.raw`(?<![\w-])${NAME}(?:[ ,;|"'*\x60]{1,8}${NAME}){4,5}(?!\w)`);
+const COLUMN = new RegExp(`^${NAME}$`);
+const HARMLESS_COLUMN =
+  /^(?:|#|n|i|no\.?|nr\.?|id|idx|index|section|stage|biquad|band|filter|name|label|type|notes?|comments?|unnamed: 0)$/;
+
+const plainName = (name: string): string => name.replace(/[_[\]]/g, '');
+
+function namesIn(text: string): string[] | undefined {
+  const names = NAMES.exec(text)?.[0].match(new RegExp(NAME, 'g'))?.map(plainName);
+  const distinct = new Set(names?.map((name) => name.slice(-2)));
+  const isWhole = ['b1', 'b2', 'a1', 'a2'].every((name) => distinct.has(name));
+  return isWhole && distinct.size === names?.length ? names : undefined;
+}
+
+export function findHeaders(lines: readonly Line[]): Header[] {
+  const headers = lines.flatMap((line) => {
+    const inText = namesIn(line.text);
+    const names =
+      inText ?? namesIn(plainCharacters(line.comment).toLowerCase().replace(/\s+/g, ' '));
+    return names ? [{ line, names, inComment: !inText }] : [];
+  });
+  const inText = headers.filter(({ inComment }) => !inComment);
+  const chosen = inText.length > 0 ? inText : headers;
+  const other = chosen.find(({ names }) => `${names}` !== `${chosen[0].names}`);
+  if (other)
+    throw new FileError(
+      `these columns are not those of line ${chosen[0].line.number}.`,
+      other.line.number,
+    );
+  return chosen;
+}
+
+/** Splits at `delimiter`, but not within quotes. */
+function cellsOf(text: string, delimiter: string): string[] {
+  const cells = [''];
+  text.split('"').forEach((piece, index) => {
+    const [first, ...rest] = index % 2 === 1 ? [piece] : piece.split(delimiter);
+    cells[cells.length - 1] += first;
+    for (const cell of rest) cells.push(cell);
+  });
+  return cells.map((cell) => cell.trim());
+}
+
+/** The rows of a table that has other columns beside the coefficients, or undefined if it has none. */
+export function wideRows(header: Header, lines: readonly Line[], warn: Warn): Row[] | undefined {
+  const { tabbed, number } = header.line;
+  const delimiter = ['\t', ';', '|', ','].find((mark) => tabbed.includes(mark));
+  if (header.inComment || !delimiter) return undefined;
+  const titles = cellsOf(tabbed, delimiter);
+  const columns = titles.flatMap((title, index) => (COLUMN.test(title) ? [index] : []));
+  const others = titles.filter((title) => title !== '' && !COLUMN.test(title));
+  if (columns.length !== header.names.length || others.length === 0) return undefined;
+  if (!others.every((title) => HARMLESS_COLUMN.test(title))) {
+    warn(
+      'only the coefficients were read. If another column is a separate gain, apply it yourself.',
+      number,
+    );
+  }
+  const used = titles.findLastIndex((title) => title !== '') + 1;
+  return lines.flatMap((line) => {
+    if (line.number <= number || line.text === header.line.text) return [];
+    if (countCells(line.text).numbers < 2) return [];
+    const cells = cellsOf(line.tabbed, delimiter);
+    if (cells.slice(used).some((cell) => cell !== '')) {
+      throw new FileError('this row has more cells than the header.', line.number);
+    }
+    const values = columns.map((index) => parseNumber(cells[index] ?? '', line.number));
+    return [{ line: line.number, values }];
+  });
+}
