@@ -1,0 +1,54 @@
+import { eqFormats, type EqPlan } from '../fixed/eq-plan.ts';
+import { widthOf } from '../fixed/q-format.ts';
+import { clockMhz } from './board.ts';
+import measured from './measured.json' with { type: 'json' };
+
+/** What an iCE40UP5K has. */
+export const CHIP = { logicCells: 5280, dspBlocks: 8, ramBlocks: 30 };
+
+const ADC_RATES = { lowest: 8000, highest: 96_000 };
+
+export type ChipFit = {
+  dspBlocks: number;
+  ramBlocks: number;
+  /** Why the design would not build or run on the board, each with its cure. It still simulates. */
+  warnings: string[];
+};
+
+/** A DSP block multiplies 16 bits by 16. Yosys leaves a single bit that is left over to logic. */
+function slices(bits: number): number {
+  return Math.ceil((bits - 1) / 16);
+}
+
+/** An estimate from the word lengths. Logic cells are never what runs out. */
+export function chipFit({ design, wordLengths }: EqPlan): ChipFit {
+  const coefficientBits = widthOf(wordLengths.coefficient);
+  const stateBits = widthOf(eqFormats(wordLengths).state);
+  const dspBlocks = slices(coefficientBits) * slices(stateBits);
+  // A block RAM holds 2 bits of each of the ROM's 1,935 words, or 16 bits of a delay's.
+  const ramBlocks = Math.ceil(coefficientBits / 2) + 2 * Math.ceil(stateBits / 16);
+
+  const warnings: string[] = [];
+  if (dspBlocks > CHIP.dspBlocks) {
+    warnings.push(
+      `Too big for the iCE40UP5K: a ${coefficientBits} by ${stateBits} bit multiplier takes up to ` +
+        `${dspBlocks} DSP blocks, and the chip has ${CHIP.dspBlocks}. ` +
+        'Raise the lowest frequency, or use less Q or gain.',
+    );
+  }
+  const { sampleRate } = design;
+  if (sampleRate < ADC_RATES.lowest || sampleRate > ADC_RATES.highest) {
+    warnings.push(
+      `The PCM1808 cannot run at ${sampleRate} Hz. ` +
+        `Choose a sample rate from ${ADC_RATES.lowest} to ${ADC_RATES.highest} Hz.`,
+    );
+  }
+  if (clockMhz(sampleRate) > measured.maxClockMhz) {
+    warnings.push(
+      `Likely too fast for the iCE40UP5K: ${sampleRate} Hz needs a clock of ` +
+        `${clockMhz(sampleRate)} MHz, and the shipped design reaches ${measured.maxClockMhz} MHz. ` +
+        'Lower the sample rate.',
+    );
+  }
+  return { dspBlocks, ramBlocks, warnings };
+}

@@ -1,0 +1,39 @@
+import { BAND_NAMES, type BandName, type EqBand } from '../fixed/eq-design.ts';
+import type { EqPlan } from '../fixed/eq-plan.ts';
+import { widthOf } from '../fixed/q-format.ts';
+import { clockMhz } from './board.ts';
+import { chipFit } from './chip.ts';
+
+const FILTERS = { low: 'Low shelf', mid: 'Peak', high: 'High shelf' };
+
+function describeBand(name: BandName, { frequency, q, gainDb, knob }: EqBand): string {
+  const short = (value: number): number => Number(value.toPrecision(5));
+  const show = (kind: string, fixed: number): string =>
+    kind === knob.sets ? `${short(knob.from)} to ${short(knob.to)}` : `${short(fixed)}`;
+  const settings = `${show('cutoff', frequency)} Hz, Q ${show('q', q)}, ${show('gain', gainDb)} dB`;
+  return `${FILTERS[name]}: ${settings}. The knob sets ${knob.sets}.`;
+}
+
+/** `rtl/eq_parameters.vh`: the design in words, and its word lengths for `eq_core`. */
+export function parameterFile(plan: EqPlan): string {
+  const { design, wordLengths } = plan;
+  const comments = [
+    'Generated, together with coefficients.hex and tb/vectors.txt, for this design:',
+    `  ${design.sampleRate} Hz, from a clock of ${clockMhz(design.sampleRate)} MHz.`,
+    ...BAND_NAMES.map((name) => `  ${describeBand(name, design[name])}`),
+    ...chipFit(plan).warnings.map((warning) => `WARNING: ${warning}`),
+  ];
+  const parameters = {
+    COEF_BITS: widthOf(wordLengths.coefficient),
+    COEF_FRACTION_BITS: wordLengths.coefficient.fractionBits,
+    SIGNAL_HEADROOM_BITS: wordLengths.signalHeadroomBits,
+    STATE_HEADROOM_BITS: wordLengths.stateHeadroomBits,
+    EXTRA_FRACTION_BITS: wordLengths.extraFractionBits,
+  };
+  return [
+    ...comments.map((comment) => `// ${comment}`),
+    '',
+    ...Object.entries(parameters).map(([name, bits]) => `localparam ${name.padEnd(20)} = ${bits};`),
+    '',
+  ].join('\n');
+}

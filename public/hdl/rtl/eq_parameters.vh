@@ -1,0 +1,11 @@
+// Generated, together with coefficients.hex and tb/vectors.txt, for this design:
+//   48000 Hz, from a clock of 12.288 MHz.
+//   Low shelf: 200 Hz, Q 0.70711, -12 to 12 dB. The knob sets gain.
+//   Peak: 1000 Hz, Q 0.70711, -12 to 12 dB. The knob sets gain.
+//   High shelf: 5000 Hz, Q 0.70711, -12 to 12 dB. The knob sets gain.
+
+localparam COEF_BITS            = 24;
+localparam COEF_FRACTION_BITS   = 21;
+localparam SIGNAL_HEADROOM_BITS = 4;
+localparam STATE_HEADROOM_BITS  = 12;
+localparam EXTRA_FRACTION_BITS  = 6;

@@ -1,0 +1,11 @@
+import { publicDir } from 'astro:config/server';
+import { fileURLToPath } from 'node:url';
+import { planEq } from '../../../lib/fixed/eq-plan.ts';
+import { readSources } from '../../../lib/hardware/read-sources.ts';
+import { buildZip } from '../../../lib/hardware/zip.ts';
+
+export function GET(): Response {
+  const sources = readSources(fileURLToPath(new URL('hdl', publicDir)));
+  const headers = { 'Content-Type': 'application/zip' };
+  return new Response(buildZip(planEq(), sources), { headers });
+}
