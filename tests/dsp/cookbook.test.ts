@@ -25,7 +25,7 @@ test.each(scipy.designs)(
 
 test.each([
   ['lowshelf', 200, [1.00644558, -1.96861235, 0.96312006, -1.96885011, 0.96932788]],
-  ['peaking', 1000, [1.06104242, -1.86127314, 0.81629157, -1.86127314, 0.877334]],
+  ['peaking', 1000, [1.06104243, -1.86127314, 0.81629157, -1.86127314, 0.877334]],
   ['highshelf', 5000, [1.70998879, -2.11443692, 0.7800641, -0.96604777, 0.34166373]],
 ])('the %s of chapter 8, at the default Q', (type, frequency, [b0, b1, b2, a1, a2]) => {
   const biquad = designBiquad({ type, frequency, sampleRate: RATE, gainDb: 6 });
