@@ -1,13 +1,14 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { serveSite } from '../../lib/cli/serve.ts';
+import { writeTree } from '../support/files.ts';
 import { scratchFolder } from '../support/tools.ts';
 
 async function serve(base) {
   const scratch = scratchFolder();
   onTestFinished(scratch[Symbol.dispose]);
-  const files = {
+  writeTree(scratch.path, {
     'site/index.html': `<a href="${base}z-plane/"></a><link href="${base}_astro/app.css">`,
     'site/404.html': 'Lost?',
     'site/z-plane/index.html': 'Poles',
@@ -15,11 +16,7 @@ async function serve(base) {
     'site/hdl/eq_core.v': 'module',
     'site/reference/filter.ts': 'export',
     'beside.txt': 'Not of the site',
-  };
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(scratch.path, name)), { recursive: true });
-    writeFileSync(join(scratch.path, name), text);
-  }
+  });
   const folder = join(scratch.path, 'site');
   const { url, server } = await serveSite(folder, 0);
   onTestFinished(() => void server.close());
@@ -67,8 +64,7 @@ test('it outlives a rebuild', async () => {
   const { folder, get } = await serve('/');
   rmSync(folder, { recursive: true });
   expect((await get('/')).status).toBe(404);
-  mkdirSync(folder);
-  writeFileSync(join(folder, 'index.html'), 'New');
+  writeTree(folder, { 'index.html': 'New' });
   expect((await get('/')).text).toBe('New');
 });
 

@@ -3,7 +3,7 @@
 import { cpSync, existsSync, readdirSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { writeTree } from '../setup/support.ts';
+import { writeTree } from '../support/files.ts';
 import { scratchFolder } from '../support/tools.ts';
 import { asUser, serveAsUser } from './user.ts';
 

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { build, buildIsCurrent } from '../../scripts/setup/build.js';
 import { packagesAreCurrent } from '../../scripts/setup/packages.js';
+import { writeTree } from '../support/files.ts';
 import { scratchFolder } from '../support/tools.ts';
-import { writeTree } from './support.ts';
 
 afterEach(() => vi.unstubAllEnvs());
 

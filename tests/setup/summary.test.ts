@@ -3,8 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, symlinkSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { writeTree } from '../support/files.ts';
 import { scratchFolder } from '../support/tools.ts';
-import { toolsWithout, writeTree } from './support.ts';
+import { toolsWithout } from './support.ts';
 
 const unit = (body) => `import { test } from 'vitest';\n${body}`;
 const browser = (body) => `import { test } from '@playwright/test';\n${body}`;

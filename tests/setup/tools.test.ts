@@ -2,8 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { installCommands, TOOLS } from '../../scripts/setup/tools.js';
+import { writeTree } from '../support/files.ts';
 import { scratchFolder } from '../support/tools.ts';
-import { shell, toolsWithout, writeTree } from './support.ts';
+import { shell, toolsWithout } from './support.ts';
 
 /** With only stand-ins on PATH, so that no real package manager can be reached. */
 function ensureToolsWith(files) {
