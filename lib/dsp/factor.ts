@@ -1,5 +1,5 @@
 import { refuse, requireFinite } from './arguments.ts';
-import { complex, conjugate, distance, fromPolar, multiply, radiusOf } from './complex.ts';
+import { angleOf, complex, conjugate, distance, fromPolar, multiply, radiusOf } from './complex.ts';
 import { scaleGain } from './normalize.ts';
 import { polynomialRoots } from './polynomial-roots.ts';
 import { evaluatePolynomial, trimPolynomial } from './polynomial.ts';
@@ -31,6 +31,15 @@ function groupRoots(name: string, roots: readonly Complex[]): Complex[][] {
   return groups;
 }
 
+/** Neighbouring zeros in a row would build up a huge gain midway, so step by the golden ratio. */
+function scatter(groups: readonly Complex[][]): Complex[][] {
+  return groups
+    .toSorted(([u], [v]) => Math.abs(angleOf(u)) - Math.abs(angleOf(v)))
+    .map((group, i) => ({ group, place: (i * 0.618034) % 1 }))
+    .sort((u, v) => u.place - v.place)
+    .map(({ group }) => group);
+}
+
 function takeNearest(groups: Complex[][], pole: Complex): Complex[] {
   const gaps = groups.map((group) => Math.min(...group.map((zero) => distance(zero, pole))));
   return groups.splice(gaps.indexOf(Math.min(...gaps)), 1)[0] ?? [];
@@ -47,7 +56,10 @@ export function sectionsFromRoots({ zeros, poles }: Roots, gain: number): Biquad
   const paired = groupRoots('poles', poles)
     .sort((u, v) => outer(v) - outer(u))
     .map((group) => ({ poles: group, zeros: takeNearest(zeroGroups, group[0]) }));
-  const all = [...zeroGroups.map((group) => ({ zeros: group, poles: [] })), ...paired.reverse()];
+  const all = [
+    ...scatter(zeroGroups).map((group) => ({ zeros: group, poles: [] })),
+    ...paired.reverse(),
+  ];
   if (all.length === 0) all.push({ zeros: [], poles: [] });
   const share = Math.abs(gain) ** (1 / all.length);
   return all.map((roots, i) =>
@@ -89,8 +101,12 @@ export function factorTransfer(transfer: Transfer): Biquad[] {
     return [{ b0, b1, b2, a1, a2 }];
   }
   if (order > MAX_FACTORED_ORDER) refuse('the order', `at most ${MAX_FACTORED_ORDER}`, order);
-  const first = b.findIndex((c) => c !== 0);
-  const roots = { zeros: polynomialRoots(b), poles: polynomialRoots(a) };
+  // End taps that are only rounding noise, as a windowed sinc has, would put roots near infinity.
+  const noise = Number.EPSILON * Math.max(...b.map(Math.abs));
+  const isHeard = (c: number): boolean => Math.abs(c) > noise;
+  const first = b.findIndex(isHeard);
+  const zeros = polynomialRoots(b.slice(first, b.findLastIndex(isHeard) + 1));
+  const roots = { zeros, poles: polynomialRoots(a) };
   const sections = delaySections(sectionsFromRoots(roots, b[first] ?? 0), first);
   const numerators = sections.map(({ b0, b1, b2 }) => [b0, b1, b2]);
   const denominators = sections.map(({ a1, a2 }) => [1, a1, a2]);

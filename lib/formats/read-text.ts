@@ -8,7 +8,7 @@ import { labelOf } from './readers/labels.ts';
 import type { Parsed, Rival, Source } from './readers/reading.ts';
 import { readBareLists, readSos } from './readers/sos.ts';
 import { splitEntries, type Entry } from './text/entries.ts';
-import { atLine, collectWarnings, orUndefined } from './text/faults.ts';
+import { atLine, collectWarnings } from './text/faults.ts';
 import { splitLines } from './text/lines.ts';
 import { statedName, statedRate } from './text/stated.ts';
 
@@ -45,21 +45,5 @@ export function openText(text: string, fallbackRate: number): TextFile {
     return { design, assumption, rivals, warnings: list() };
   }
 
-  /** Two bare rows that cannot be sections can still be the lists b and a. */
-  function detect(): Detected {
-    const detected = detectFormat(lines, entries);
-    if (detected.format !== 'sos') return detected;
-    const source = {
-      lines,
-      entries,
-      sampleRate,
-      format: 'labelled',
-      warn: () => undefined,
-    } as const;
-    const areLists =
-      !orUndefined(() => readSos(source)) && orUndefined(() => readBareLists(source));
-    return areLists ? { format: 'labelled' } : detected;
-  }
-
-  return { detect, readAs };
+  return { detect: () => detectFormat(lines, entries), readAs };
 }

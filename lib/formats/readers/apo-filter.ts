@@ -35,41 +35,45 @@ const FIELDS = {
   q: new RegExp(String.raw`q ?[=:]? ?(${VALUE})`),
   bw: new RegExp(String.raw`bw ?oct ?[=:]? ?(${VALUE})`),
 };
-// REW adds a modal filter's decay time, and writes "LS Q" for a type that has a Q.
-const REMARKS = /^ ?q(?= fc)|t60(?: target)? ?[\d.,]+ ?m?s\b|\([^()]*\)$/g;
+// REW writes "LS Q" for a type that has a Q, and adds a modal filter's decay time.
+const REMARKS = /^ ?q(?= fc)|t60(?: target)? ?[\d.,]{1,20} ?m?s\b|\([^()]*\)$/g;
 
 type Fields = Partial<Record<keyof typeof FIELDS, number>>;
 
-function readFields(text: string, line: number, { warn }: Source): Fields {
+/** `rest` is the line without its Fc. */
+function checkThousands(digits: string, rest: string, line: number, source: Source): void {
+  const mark = /([.,])\d{3}$/.exec(digits)?.[1];
+  if (!mark) return;
+  const rule = `“${mark}” before exactly three digits of Fc separates thousands, as in Equalizer APO`;
+  const frequency = parseHertz(digits, 'hz', line);
+  if (frequency >= source.sampleRate / 2) {
+    throw new FileError(
+      `Fc is ${frequency} Hz, which is not below half the sample rate: ${rule}. For decimals, add a 0.`,
+      line,
+    );
+  }
+  if (rest.includes(mark)) source.warn(`${rule}, though it is a decimal mark elsewhere.`, line);
+}
+
+function readFields(text: string, line: number, source: Source): Fields {
   const fields: Fields = {};
-  let rest = text;
+  let rest = text.replace(REMARKS, '');
   for (const [key, pattern] of Object.entries(FIELDS)) {
     const match = pattern.exec(rest);
     if (!match) continue;
     const [whole, digits, unit] = match;
-    const value =
+    fields[key as keyof Fields] =
       key === 'fc' ? parseHertz(digits, unit, line) : parseNumber(digits.replace(' ', ''), line);
-    fields[key as keyof Fields] = value;
     rest = rest.replace(whole, ' ');
-    const mark = key === 'fc' && !unit?.startsWith('k') && /([.,])\d{3}$/.exec(digits)?.[1];
-    if (mark && rest.includes(mark)) {
-      warn(
-        `“${mark}” before exactly three digits of Fc separates thousands, as in Equalizer APO, though it is a decimal mark elsewhere.`,
-        line,
-      );
-    }
+    if (key === 'fc' && !unit?.startsWith('k')) checkThousands(digits, rest, line, source);
   }
-  rest = rest
-    .replace(/ +/g, ' ')
-    .trim()
-    .replace(/^q\b(?= ?$| t60| \()/, (q) => (/^ ?q fc/.test(text) ? '' : q));
-  rest = rest
-    .replace(REMARKS, '')
-    .replace(/[ ,;"]+/g, ' ')
-    .trim();
-  if (/\d|\b(?:fc|gain|q|bw)\b/.test(rest))
+  rest = rest.replace(/[ ,;"]+/g, ' ').trim();
+  if (rest === '') return fields;
+  // Equalizer APO passes over other words, but these would be the remains of a mistyped setting.
+  if (/\d|\b(?:fc|hz|gain|db|q|bw)\b/.test(rest) || !text.includes(` ${rest.split(' ')[0]}`)) {
     throw new FileError(`${excerpt(rest)} is not understood.`, line);
-  if (rest) warn('the words after the settings were ignored.', line);
+  }
+  source.warn('the words after the settings were ignored.', line);
   return fields;
 }
 

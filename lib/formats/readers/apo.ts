@@ -1,46 +1,15 @@
 // Equalizer APO's configuration, which Room EQ Wizard and AutoEq also write.
 import { bandSections, coefficientsBand, type Band } from '../../dsp/bands.ts';
 import { MAX_SECTIONS, requirePreamp } from '../design.ts';
-import { atLine, excerpt, FileError, orUndefined } from '../text/faults.ts';
+import type { ReadFormat } from '../read-formats.ts';
+import { atLine, FileError, orUndefined } from '../text/faults.ts';
 import type { Line } from '../text/lines.ts';
-import { countCells, numberReader, parseNumber } from '../text/numbers.ts';
+import { numberReader, parseNumber } from '../text/numbers.ts';
 import { statedText } from '../text/stated.ts';
 import { readApoFilter } from './apo-filter.ts';
+import { checkOtherLine, commandOf, filterOf, PREAMP } from './apo-lines.ts';
 import { equationSections, isNegated, tooManySections } from './equations.ts';
-import type { Parsed, Rival, Source } from './reading.ts';
-
-const PREFIX = String.raw`^[-*•"]? ?(?:filter ?#?\d* ?[:.]? ?|[^:]{1,30}: ?)?`;
-const SWITCHED = new RegExp(String.raw`${PREFIX}(on|off)\b ?([a-z]*\d?(?=\b)|[a-z]*)(.*)$`);
-const UNSWITCHED = new RegExp(
-  String.raw`${PREFIX}()([a-z]{2,5})((?: \S+ ?db)? fc ?\d.* (?:gain|q) .*)$`,
-);
-const PREAMP = /^[-*•"]? ?pre-?amp\b ?[:=]? ?(.*)$/;
-const NOT_MODELLED = [
-  ...['Include', 'Channel', 'GraphicEQ', 'Convolution', 'Delay', 'Copy', 'If', 'ElseIf', 'Else'],
-  ...['Device', 'Stage', 'Eval', 'VSTPlugin', 'LoudnessCorrection'],
-];
-const REW_HEADING = /^(?:filter settings|room eq|dated:|equali[sz]er:|endif)/;
-
-function commandOf({ text }: Line): string | undefined {
-  const word = /^([a-z]+) ?:/.exec(text)?.[1];
-  return NOT_MODELLED.find((command) => command.toLowerCase() === word);
-}
-
-/** Its state, type and settings. Outside "Filter" lines, "on" may be just a word in a title. */
-function filterOf({ text }: Line): string[] | undefined {
-  const match = SWITCHED.exec(text) ?? UNSWITCHED.exec(text);
-  const isFilter = match && (text.startsWith('filter') || /\bfc ?\d|^ order \d/.test(match[3]));
-  return isFilter ? match.slice(1) : undefined;
-}
-
-/** A line that no table of coefficients would have. */
-export function isApoLine(line: Line): boolean {
-  return filterOf(line) !== undefined || /^(?:graphiceq|convolution|include) ?:/.test(line.text);
-}
-
-export function isApoCommand(line: Line): boolean {
-  return PREAMP.test(line.text) || commandOf(line) !== undefined;
-}
+import type { Parsed, Source } from './reading.ts';
 
 function readIir(text: string, line: number, { format }: Source): Band[] {
   const match = /^ order ?(\d+) coefficients (.*)$/.exec(text);
@@ -58,102 +27,83 @@ function readIir(text: string, line: number, { format }: Source): Band[] {
   return equationSections(equation, isNegated(format)).map(coefficientsBand);
 }
 
-function readBands(
-  type: string,
-  text: string,
-  line: number,
-  source: Source,
-  rivals: Set<Rival['format']>,
-): Band[] {
-  if (type === 'none') return [];
-  if (type === 'iir') {
-    rivals.add('apo-negated');
-    return readIir(text, line, source);
-  }
+/** `rival` is the other way in which the filter could be meant. */
+type Filter = { bands: Band[]; rival?: ReadFormat };
+
+function readFilterLine(type: string, text: string, line: number, source: Source): Filter {
+  if (type === 'none') return { bands: [] };
+  if (type === 'iir') return { bands: readIir(text, line, source), rival: 'apo-negated' };
   const { band, hasCorner } = readApoFilter(type, text, line, source);
   atLine(line, () => bandSections(band, source.sampleRate));
-  if (hasCorner) rivals.add('apo-centre');
-  return [band];
+  return { bands: [band], rival: hasCorner ? 'apo-centre' : undefined };
 }
 
-/** A filter that is switched off is kept as a bypassed band, and can never fail the file. */
-function readBypassed(type: string, text: string, line: number, source: Source): Band[] {
+/** A filter that is off is kept as a bypassed band if that is easy, and can never fail the file. */
+function readBypassed(type: string, text: string, line: number, source: Source): Filter {
+  if (type === 'iir' && !/^ order ?[12] /.test(text)) return { bands: [] };
   const quiet = { ...source, warn: () => undefined };
-  const bands = orUndefined(() => readBands(type, text, line, quiet, new Set())) ?? [];
-  return bands.map((band) => ({ ...band, bypass: true }));
+  const bands = orUndefined(() => readFilterLine(type, text, line, quiet).bands) ?? [];
+  return { bands: bands.map((band) => ({ ...band, bypass: true })) };
 }
 
-function readOtherLine(line: Line, afterFilters: boolean, { warn }: Source): void {
-  const { number, text } = line;
-  const command = commandOf(line);
-  if (command) {
-    const effect = /Channel|If|Else|Device|Stage/.test(command)
-      ? 'all the filters were put in series'
-      : 'its effect is missing';
-    warn(`${command} is not modelled, so ${effect}.`, number);
-  } else if (/^filter ?\d* ?:|\bfc ?\d/.test(text)) {
-    throw new FileError(
-      `expected a filter such as “Filter: ON PK Fc 100 Hz Gain 3 dB Q 1”, but found ${excerpt(text)}.`,
-      number,
-    );
-  } else if (text && !REW_HEADING.test(text)) {
-    const { numbers, words } = countCells(text);
-    const mayMatter = afterFilters || /\d ?db\b|=/.test(text) || (numbers > 0 && words === 0);
-    if (mayMatter) warn('this was not understood, and was left out.', number);
+function readPreamp(lines: readonly Line[]): number {
+  let total = 0;
+  for (const { number, text } of lines) {
+    const value = PREAMP.exec(text)?.[1];
+    if (value === undefined) continue;
+    total += parseNumber(value.replace(/ ?db[",;]{0,20}$/, '').replace(/^([-+]) /, '$1'), number);
+    atLine(number, () => requirePreamp(total));
   }
+  return total;
+}
+
+function requireSomething(lines: readonly Line[]): void {
+  if (lines.some((line) => PREAMP.test(line.text) || filterOf(line))) return;
+  const other = lines.find(commandOf);
+  const cause = other ? `${commandOf(other)} is not modelled, and there is` : 'There is';
+  throw new FileError(`${cause} no Filter or Preamp line to read.`, other?.number);
+}
+
+function assumptionOf(format: ReadFormat, rivals: Set<ReadFormat>): string {
+  const shelves = format === 'apo-centre' ? 'centres' : 'corners';
+  return [
+    'Read as Equalizer APO filters',
+    rivals.has('apo-centre') ? `, with the frequencies of LS and HS as ${shelves}` : '',
+    rivals.has('apo-negated')
+      ? `, with feedback ${isNegated(format) ? 'added' : 'subtracted'}`
+      : '',
+    '.',
+  ].join('');
 }
 
 export function readApo(source: Source): Parsed {
   const { lines, format, warn } = source;
+  requireSomething(lines);
   const bands: Band[] = [];
-  const rivals = new Set<Rival['format']>();
-  let [preampDb, active, switchedOff, found] = [0, 0, 0, false];
+  const rivals = new Set<ReadFormat>();
+  let [active, switchedOff] = [0, 0];
   let label: string | undefined;
   for (const line of lines) {
-    const { number, text } = line;
     label = statedText(line, 'Label') ?? label;
-    const preamp = PREAMP.exec(text);
-    const filter = filterOf(line);
-    if (preamp) {
-      preampDb += parseNumber(
-        preamp[1].replace(/ ?db[",;]*$/, '').replace(/^([-+]) /, '$1'),
-        number,
-      );
-      atLine(number, () => requirePreamp(preampDb));
-    } else if (filter) {
-      const [state, type, settings] = filter;
-      if (state === '') warn('neither ON nor OFF is given, so the filter was taken as on.', number);
-      const isOn = state !== 'off';
-      const isKept = isOn || (switchedOff += Math.ceil(settings.length / 60)) <= 2 * MAX_SECTIONS;
-      const added = isOn
-        ? readBands(type, settings, number, source, rivals)
-        : isKept
-          ? readBypassed(type, settings, number, source)
-          : [];
-      if (isOn && (active += added.length) > MAX_SECTIONS) throw tooManySections(number);
-      bands.push(...added.map((band) => (label ? { ...band, label } : band)));
-      label = undefined;
-    } else {
-      readOtherLine(line, bands.length > 0, source);
+    const [state, type, settings] = filterOf(line) ?? [];
+    if (state === undefined) {
+      if (!PREAMP.test(line.text)) checkOtherLine(line, bands.length > 0, warn);
+      continue;
     }
-    found ||= Boolean(preamp ?? filter);
+    if (state === '') warn('neither ON nor OFF is given, so it was taken as on.', line.number);
+    if (state === 'off' && ++switchedOff > MAX_SECTIONS) continue;
+    const read = state === 'off' ? readBypassed : readFilterLine;
+    const { bands: added, rival } = read(type, settings, line.number, source);
+    if (rival) rivals.add(rival);
+    if (state !== 'off') active += added.length;
+    if (active > MAX_SECTIONS) throw tooManySections(line.number);
+    bands.push(...added.map((band) => (label ? { ...band, label } : band)));
+    label = undefined;
   }
-  if (!found) {
-    const other = lines.find(commandOf);
-    const cause = other ? `${commandOf(other)} is not modelled, and there is` : 'There is';
-    throw new FileError(`${cause} no Filter or Preamp line to read.`, other?.number);
-  }
-  const shelves = rivals.has('apo-centre')
-    ? `, with the frequencies of LS and HS as ${format === 'apo-centre' ? 'centres' : 'corners'}`
-    : '';
-  const sign = rivals.has('apo-negated')
-    ? `, with IIR feedback ${isNegated(format) ? 'added' : 'subtracted'}`
-    : '';
   return {
-    preampDb,
+    preampDb: readPreamp(lines),
     bands: bands.length > MAX_SECTIONS ? bands.filter(({ bypass }) => !bypass) : bands,
-    assumption: `Read as Equalizer APO filters${shelves}${sign}.`,
-    rivals:
-      format === 'apo' ? [...rivals].map((rival) => ({ format: rival })) : [{ format: 'apo' }],
+    assumption: assumptionOf(format, rivals),
+    rivals: [...(format === 'apo' ? rivals : ['apo' as const])].map((rival) => ({ format: rival })),
   };
 }

@@ -2,9 +2,10 @@ import type { ReadFormat } from '../read-formats.ts';
 import { countEntry, type Entry } from '../text/entries.ts';
 import { FileError } from '../text/faults.ts';
 import type { Line } from '../text/lines.ts';
-import { isApoCommand, isApoLine } from './apo.ts';
+import { isApoCommand, isApoLine } from './apo-lines.ts';
 import { labelOf } from './labels.ts';
-import { findTables } from './sos.ts';
+import { findHeaders } from './sos-header.ts';
+import { areBareLists, findTables } from './sos.ts';
 
 /** A `doubt` says why the choice may be wrong. */
 export type Detected = { format: ReadFormat; doubt?: string };
@@ -32,7 +33,8 @@ export function detectFormat(lines: readonly Line[], entries: () => readonly Ent
   );
   if (hasValues || (labelled.length > 0 && tables.length === 0))
     return labelledDialect(lines, entries());
-  if (tables.length > 0) {
+  if (tables.length > 0 || findHeaders(lines).some(({ inComment }) => !inComment)) {
+    if (areBareLists(entries())) return { format: 'labelled' };
     const isCmsis = lines.some(({ text, comment }) =>
       `${text} ${comment}`.includes('arm_biquad_cas'),
     );

@@ -1,7 +1,7 @@
 // What stands beside the coefficients: a separate gain, settings, titles.
 import { fromDecibels } from '../../dsp/units.ts';
 import { countEntry, dataParts, type Entry } from '../text/entries.ts';
-import { FileError, type Warn } from '../text/faults.ts';
+import { FileError, LEFT_OUT, type Warn } from '../text/faults.ts';
 import { numberReader, parseNumber, type Part } from '../text/numbers.ts';
 import { flatten, readMatrix } from '../text/rows.ts';
 
@@ -25,6 +25,10 @@ function gainOf(entry: Entry, isDesignSetting: boolean, warn: Warn): number {
     );
     return 1;
   }
+  if (GAIN.test(name) && countEntry(entry).words > 0) {
+    warn(LEFT_OUT, line);
+    return 1;
+  }
   const values = flatten(readMatrix(entry, numberReader(dataParts(entry))).rows);
   if (values.length === 0) throw new FileError('the gain has no value.', line);
   warn('the filter was multiplied by this separate gain.', line);
@@ -45,9 +49,9 @@ export function readExtras(extras: readonly Entry[], warn: Warn): number {
       numbers > 0 &&
       entry.parts.some(({ text }) => /^\W*(?:overall |total )?(?:gain|scale|preamp)/.test(text));
     const isPrecise = entry.parts.some(({ text }) => /\d\.\d{4}/.test(text));
-    const mayMatter = (numbers >= 3 && numbers > words) || (isPrecise && entry.name === '');
+    const mayMatter = (numbers >= 3 && numbers >= words) || (isPrecise && entry.name === '');
     if (mayMatter || mentionsGain || NOT_MODELLED.test(entry.name)) {
-      warn('this was not understood, and was left out.', entry.line);
+      warn(LEFT_OUT, entry.line);
     }
   }
   return gain;

@@ -48,6 +48,14 @@ function refuseStrayNumbers(extras: readonly Entry[]): void {
   }
 }
 
+/** A last heading with nothing below it is a file that was cut short. */
+function refuseEmptyBlocks(extras: readonly Entry[], terms: readonly Term[]): void {
+  const filled = new Set(terms.map(({ heading }) => heading));
+  const headings = extras.filter(({ name }) => name === HEADING);
+  const empty = headings.find(({ parts }, index) => parts.length === 0 && !filled.has(index + 1));
+  if (empty) throw new FileError('this biquad has no coefficients.', empty.line);
+}
+
 export function readLabelled(source: Source): Parsed {
   const { format, warn } = source;
   const all = source
@@ -76,6 +84,7 @@ export function readLabelled(source: Source): Parsed {
     return { ...label, ...matrix, heading, line: entry.line };
   });
   refuseStrayNumbers(extras);
+  if (format === 'minidsp') refuseEmptyBlocks(extras, terms);
   warnIfRounded(data, warn);
   const equations = groupTerms(asNumberedLists(terms)).flatMap((group) =>
     groupEquations(group, source),

@@ -13,6 +13,9 @@ const COLUMN = new RegExp(`^${NAME}$`);
 const HARMLESS_COLUMN =
   /^(?:|#|n|i|no\.?|nr\.?|id|idx|index|section|stage|biquad|band|filter|name|label|type|notes?|comments?|unnamed: 0)$/;
 
+/** What a spreadsheet adds below a table. */
+export const SUMMARY_ROW = /^\W{0,4}(?:totals?|sum|average|mean)\b/;
+
 const plainName = (name: string): string => name.replace(/[_[\]]/g, '');
 
 function namesIn(text: string): string[] | undefined {
@@ -69,12 +72,30 @@ export function wideRows(header: Header, lines: readonly Line[], warn: Warn): Ro
   const used = titles.findLastIndex((title) => title !== '') + 1;
   return lines.flatMap((line) => {
     if (line.number <= number || line.text === header.line.text) return [];
-    if (countCells(line.text).numbers < 2) return [];
+    if (countCells(line.text).numbers < 2 || SUMMARY_ROW.test(line.text)) return [];
     const cells = cellsOf(line.tabbed, delimiter);
     if (cells.slice(used).some((cell) => cell !== '')) {
       throw new FileError('this row has more cells than the header.', line.number);
     }
-    const values = columns.map((index) => parseNumber(cells[index] ?? '', line.number));
+    const empty = columns.find((index) => !cells[index]);
+    if (empty !== undefined)
+      throw new FileError(`the cell for ${titles[empty]} is empty.`, line.number);
+    const values = columns.map((index) => parseNumber(cells[index], line.number));
     return [{ line: line.number, values }];
   });
+}
+
+/** A word over each column, but not the words we know, may mean another order or no filter at all. */
+export function warnOfUnknownHeader(lines: readonly Line[], first: Row, warn: Warn): void {
+  const above = lines.findLast(({ number, text }) => number < first.line && text !== '');
+  if (!above) return;
+  const titles = above.tabbed
+    .split(/[,;|\t]|(?<=\b[a-z]{1,3}\d) /)
+    .filter((title) => /[a-z]/.test(title));
+  if (titles.length === first.values.length) {
+    warn(
+      'these column names are not known, so the columns were taken in the usual order.',
+      above.number,
+    );
+  }
 }

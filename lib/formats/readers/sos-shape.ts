@@ -50,15 +50,15 @@ export function sectionRows(matrix: Matrix, named: number | undefined, warn: War
   const width = rows[0].values.length;
   const isEven = rows.every(({ values }) => values.length === width);
 
-  // Wrapping is only undone where every a0 then comes out as 1, or where there is no other reading.
+  // Wrapping is only undone where every a0 then comes out as 1.
   const sixes = named === 5 ? undefined : rewrap(rows, 6);
   const mayBeWrapped = !matrix.marked || (isEven && width === 3);
-  if (sixes && mayBeWrapped && (sixes.length === 1 || hasUnitA0(sixes))) return sixes;
+  if (sixes && mayBeWrapped && hasUnitA0(sixes)) return sixes;
   const even = isEven ? evenRows(rows, named, warn) : undefined;
   if (even) return even;
   const isList =
     !matrix.marked && (rows.length === 1 || flatten(rows).length === 5 || (isEven && width === 1));
-  const listed = isList ? rewrap(rows, named ?? 5) : undefined;
+  const listed = isList && rewrap(rows, named ?? (sixes?.length === 1 ? 6 : 5));
   if (listed) return listed;
 
   const wanted = named ?? (rows.some(({ values }) => values.length === 6) || width !== 5 ? 6 : 5);

@@ -7,7 +7,7 @@ import { readMatrix, type Matrix, type Row } from '../text/rows.ts';
 import { fromEquations, tooManySections, type Equation } from './equations.ts';
 import { isGain, readExtras, warnIfRounded } from './extras.ts';
 import type { Parsed, Source } from './reading.ts';
-import { findHeaders, wideRows } from './sos-header.ts';
+import { findHeaders, SUMMARY_ROW, warnOfUnknownHeader, wideRows } from './sos-header.ts';
 import { sectionRows } from './sos-shape.ts';
 
 const SIX = ['b0', 'b1', 'b2', 'a0', 'a1', 'a2'];
@@ -17,6 +17,7 @@ const ROW_NAME =
 
 function withoutRowName(entry: Entry): Entry {
   if (entry.name !== '' || entry.parts.length !== 1) return entry;
+  if (SUMMARY_ROW.test(entry.parts[0].text)) return entry;
   const text = entry.parts[0].text.replace(ROW_NAME, '');
   const { numbers, words } = countCells(text);
   return numbers >= 5 && words === 0 ? { ...entry, parts: [{ line: entry.line, text }] } : entry;
@@ -24,7 +25,7 @@ function withoutRowName(entry: Entry): Entry {
 
 /** Mostly numbers. A row with a slip in it must count, so that it is refused and not passed over. */
 function isTable(entry: Entry): boolean {
-  if (isGain(entry)) return false;
+  if (isGain(entry) || SUMMARY_ROW.test(entry.name || entry.parts[0].text)) return false;
   const { numbers, words } = countEntry(entry);
   if (entry.name !== '' && entry.name !== HEADING) return numbers >= 4 && numbers > 2 * words;
   return words === 0 ? numbers > 0 : numbers >= 3 && numbers > 2 * words;
@@ -42,8 +43,9 @@ function readTables(tables: readonly Entry[], { warn }: Source): Matrix {
   const rows = matrices.flatMap((matrix) => matrix.rows);
   if (rows.length === 0) throw new FileError('there are no numbers here.', tables[0].line);
   warnIfRounded(data, warn);
-  const named = tables.filter(({ name }, i) => name !== '' && matrices[i].rows.length > 1);
-  if (named.length > 1) warn('there are several tables, which were put in series.', named[1].line);
+  const stem = ({ name }: Entry): string => name.replace(/[^a-z]/g, '');
+  const other = tables.find((table) => stem(table) !== stem(tables[0]));
+  if (other) warn('this table was put in series with the one before.', other.line);
   return { rows, marked: matrices.some(({ marked }) => marked) };
 }
 
@@ -67,6 +69,16 @@ function gainBeside(tables: readonly Entry[], source: Source): number {
   return readExtras(extras, source.warn);
 }
 
+/** Two bare rows that are too long or too short for sections. */
+export function areBareLists(entries: readonly Entry[]): boolean {
+  const tables = findTables(entries);
+  if (tables.length !== 1) return false;
+  const { rows, marked } = readMatrix(tables[0], numberReader(dataParts(tables[0])));
+  const width = rows[0]?.values.length;
+  if (!couldBeLists(rows) || (width === 7 && rows[0].values[0] === 0)) return false;
+  return width === 4 || width > 6 || (width === 2 && marked);
+}
+
 /** Two rows with no labels, as the lists b and a. Undefined if the file is not like that. */
 export function readBareLists(source: Source): Parsed | undefined {
   const tables = findTables(source.entries());
@@ -84,6 +96,9 @@ export function readSos(source: Source): Parsed {
   const header = headers.at(0);
   const wide = header && wideRows(header, lines, warn);
   const tables = findTables(source.entries());
+  if (header && !wide?.length && tables.length === 0) {
+    throw new FileError('there are no rows of numbers below this header.', header.line.number);
+  }
   const matrix = wide?.length ? { rows: wide, marked: true } : readTables(tables, source);
   // A comment may describe something else, so it only counts where it fits.
   const rows = sectionRows(matrix, header?.inComment ? undefined : header?.names.length, warn);
@@ -95,6 +110,7 @@ export function readSos(source: Source): Parsed {
   if (!isNamed && width === 5) {
     warn('rows of five numbers were read as b0 b1 b2 a1 a2, with a0 = 1.', rows[0].line);
   }
+  if (!header) warnOfUnknownHeader(lines, rows[0], warn);
   const equations = rows.map((row) => toEquation(row, names));
   const lastRow = rows[rows.length - 1].line;
   const gain = wide?.length

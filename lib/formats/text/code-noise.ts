@@ -1,11 +1,11 @@
 // What languages and consoles put round numbers. Only known wrappers go: sqrt(2) must stay an error.
 
 const TYPE = String.raw`(?:(?:float|double|single|longdouble|f)(?:32|64)?(?:_t)?|number)`;
-const ARRAY = String.raw`(?:(?:as)?array|matrix|tensor|float(?:32|64)array|vec!|c)`;
+const ARRAY = String.raw`(?:(?:as)?array|matrix|tensor|float(?:32|64)array|c)`;
 const MODULE = String.raw`(?<![\w.])(?:new )?(?:(?:np|numpy|torch)\.)?`;
 
 const SCALAR = new RegExp(String.raw`${MODULE}${TYPE}\(([-+.\de]{1,40})\)`, 'g');
-const WRAPPER = new RegExp(String.raw`${MODULE}(?:${ARRAY}|${TYPE})(?= ?[([])`, 'g');
+const WRAPPER = new RegExp(String.raw`${MODULE}(?:${ARRAY}|${TYPE})(?= ?\()|vec!`, 'g');
 const CAST = new RegExp(String.raw`\(${TYPE}\)`, 'g');
 const ANNOTATION = new RegExp(String.raw`: ?\[{0,2}${TYPE}[\d\[\]; ]{0,16}(?==)`, 'g');
 const KEYWORDS = /\b(?:dtype ?= ?[\w.'"]+|shape ?= ?\([\d, ]{1,20}\)|as const\b)/g;
@@ -24,6 +24,7 @@ export function stripCode(line: string): string {
     .replace(/^#define (\w+) /, '$1 = ')
     .replace(/^[-*•] (?=[a-z[*`"])/, '')
     .replace(/(?<=[^.] ?)(?:\.\.\.|\\{1,2})$/, '')
+    .replace(/(?<![\d.,])\d\d?:\d\d(?::\d\d)?(?![\d.,])/g, 'time')
     .replace(ANNOTATION, ' ')
     .replace(SCALAR, '$1')
     .replace(CAST, '')

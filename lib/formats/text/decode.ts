@@ -6,6 +6,9 @@ export const MAX_BYTES = 2 ** 20;
 // Bytes 0x80 to 0x9f, where Windows-1252 is not Latin-1. Node 20's TextDecoder confuses the two.
 const WINDOWS_1252 = '€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ';
 
+// What a terminal leaves in text that is saved from it.
+const COLOUR_CODE = new RegExp(`${'\x1b'}\\[[\\d;]{0,20}m`, 'g');
+
 /** With no byte-order mark, UTF-16 shows in the zero half of every ASCII character. */
 function findUtf16(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -46,6 +49,7 @@ export function decode(data: string | Uint8Array): string {
   const text = decoded
     .slice(0, end)
     .replace(/\ufeff|ï»¿/g, '')
+    .replace(COLOUR_CODE, '')
     .replace(/\r\n?/g, '\n');
   if (text.includes('\0')) throw new FileError('This is not a text file. Save the filter as text.');
   if (text.trim() === '') throw new FileError('The file is empty.');

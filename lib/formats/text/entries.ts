@@ -1,5 +1,7 @@
 // Cuts a file of coefficients into names and their values, whatever the language around them.
+import { MAX_SECTIONS } from '../design.ts';
 import { stripCode } from './code-noise.ts';
+import { FileError } from './faults.ts';
 import type { Line } from './lines.ts';
 import { countCells, type Part } from './numbers.ts';
 
@@ -8,6 +10,9 @@ export type Entry = { name: string; line: number; parts: Part[] };
 
 /** The name given to "Section 2", "biquad1," and their like. */
 export const HEADING = 'section';
+
+// Many times what the largest filter takes, so that a table of measurements is refused at once.
+const MAX_LINES = 80 * MAX_SECTIONS;
 
 const HEADINGS = new RegExp(
   String.raw`\b(?:(?:section|stage|band|filter) ?#?\d{1,4}(?![\w.])(?: ?[:=]|,(?!\d+[; ]))?` +
@@ -63,11 +68,16 @@ export function splitEntries(lines: readonly Line[]): Entry[] {
     open.entry.parts.push({ line, text });
     const wasInside = open.depth > 0;
     open.depth += bracketDepth(text);
-    if (wasInside && open.depth <= 0) open = undefined;
+    if (wasInside && open.depth <= 0 && open.entry.name !== '') open = undefined;
     return true;
   }
 
-  for (const { number: line, text: source } of lines) {
+  const filled = lines.filter(({ text }) => text !== '');
+  if (filled.length > MAX_LINES) {
+    const message = `this is too much text for a filter: the limit is ${MAX_SECTIONS} sections.`;
+    throw new FileError(message, filled[MAX_LINES].number);
+  }
+  for (const { number: line, text: source } of filled) {
     if (SIZE_NOTE.test(source)) continue;
     for (const [name, text] of cutAtLabels(stripCode(source))) {
       if (name === '' && (text === '' || continues(text, line))) continue;

@@ -30,6 +30,8 @@ export function listed(noun: string, numbers: readonly number[]): string {
   return `${noun}s ${numbers.slice(0, 5).join(', ')}${more}`;
 }
 
+export const LEFT_OUT = 'this was not understood, and was left out.';
+
 export type Warn = (message: string, line: number) => void;
 
 /** Gives each message once, with its lines, so that a long file does not bury its reader. */

@@ -18,6 +18,7 @@ function plainExponent(exponent: string): string {
 
 /** Undoes what word processors, PDFs and web pages do to numbers. */
 export function plainCharacters(text: string): string {
+  if (!/[^\t -\]_-~]/.test(text)) return text;
   const shifted = (by: number) => (c: string) => String.fromCharCode(c.charCodeAt(0) - by);
   return text
     .replace(/[\u200b-\u200f\u202a-\u202e\u2060]/g, '')

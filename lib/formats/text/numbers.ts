@@ -26,10 +26,10 @@ export function parseHertz(text: string, unit: string | undefined, line: number)
   return parseNumber(digits.replace(/[.,](?=\d{3}$)/, ''), line);
 }
 
-/** How many of a text's cells are numbers, and how many are not. */
+/** How many of a text's cells stand for numbers, NaN included, and how many do not. */
 export function countCells(text: string): { numbers: number; words: number } {
   const cells = (text.replaceAll(',', ' ').match(CHUNK) ?? []).filter((cell) => cell !== '=');
-  const numbers = cells.filter((cell) => NUMBER.test(cell)).length;
+  const numbers = cells.filter((cell) => NUMBER.test(cell) || /^-?(?:nan|inf)$/.test(cell)).length;
   return { numbers, words: cells.length - numbers };
 }
 

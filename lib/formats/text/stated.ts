@@ -1,9 +1,8 @@
 // What a file says about itself, mostly in comments.
 import { plainCharacters, type Line } from './lines.ts';
-import { parseHertz } from './numbers.ts';
 
 const RATE =
-  /\b(?:fs|sr|sampl(?:e|ing)[ _]?(?:rate|freq(?:uency)?))"?(?: ?\(hz\))? ?[=:,;]? ?"?(\d{1,9}(?:[ .,]\d{3}(?!\d))?(?:[.,]\d{1,20})?(?:e[-+]?\d{1,2})?) ?(khz|k\b|hz)?/;
+  /\b((?<!db )fs|sr|sampl(?:e|ing)[ _]?(?:rate|freq(?:uency)?))\b"?(?: ?\(hz\))? ?[=:,;]? ?"?(\d{1,9}(?:[ .,]\d{3}(?!\d))?(?:[.,]\d{1,20})?(?:e[-+]?\d{1,2})?) ?(khz|k\b|hz)?/;
 
 /** The text of a `Name: "…"` or `Label: "…"` comment, as the writers make them. */
 export function statedText({ comment }: Line, key: 'Name' | 'Label'): string | undefined {
@@ -20,24 +19,24 @@ export function statedName(lines: readonly Line[]): string {
   return (line && statedText(line, 'Name')) ?? '';
 }
 
-export function statedRate(lines: readonly Line[]): number | undefined {
-  // Our own heading gives every digit, with no thousands separator.
-  const own = lines.find(({ comment }) => /^Sample rate: [\d.e+-]+ Hz$/.test(comment));
-  const ownRate = Number(own?.comment.split(' ')[2]);
-  if (ownRate > 0 && ownRate < Infinity && !/ \d{1,3}\.\d00 /.test(`${own?.comment}`))
-    return ownRate;
+function rateIn(text: string): number | undefined {
+  const [, name, digits, unit] = RATE.exec(text.replace(/\s+/g, ' ')) ?? [];
+  if (!digits) return undefined;
+  const scale = unit?.startsWith('k') ? 1000 : 1;
+  const plain = scale === 1 ? digits.replace(/^(\d{1,3})[ .,](\d\d0)\b/, '$1$2') : digits;
+  const rate = Number((scale * Number(plain.replace(',', '.'))).toPrecision(15));
+  // A small number may be normalized or in kilohertz, and Fs is also a loudspeaker's resonance.
+  const isCertain = name.startsWith('sampl') && unit !== undefined;
+  return isCertain || rate >= 4000 ? rate : undefined;
+}
 
-  for (const [index, { number, text, comment }] of lines.entries()) {
-    const remark = /^(?:Name|Label): "/.test(comment) ? '' : plainCharacters(comment).toLowerCase();
+export function statedRate(lines: readonly Line[]): number | undefined {
+  for (const [index, { text, comment }] of lines.entries()) {
+    // MATLAB prints a value below its name.
     const value = text.endsWith('=') ? `${text} ${lines[index + 1]?.text}` : text;
-    const match = RATE.exec(`${value} # ${remark}`.replace(/\s+/g, ' '));
-    if (!match || /([.,]).*\1|[.,].*[.,].*e/.test(match[1])) continue;
-    const [, digits, unit] = match;
-    const isPlain = /^\d{4,}\.\d+$/.test(digits);
-    const rate =
-      isPlain && !unit?.startsWith('k') ? Number(digits) : parseHertz(digits, unit, number);
-    // With no unit, a small rate is a normalized one, or in kilohertz.
-    if (rate >= (unit ? 1 : 1000)) return rate;
+    const remark = /^(?:Name|Label): "/.test(comment) ? '' : plainCharacters(comment).toLowerCase();
+    const rate = rateIn(`${value} # ${remark}`);
+    if (rate) return rate;
   }
   return undefined;
 }
