@@ -1,10 +1,8 @@
 // What Arm's CMSIS-DSP biquad cascades make of our coefficients.
 import { COEFFICIENT_NAMES } from '../dsp/arguments.ts';
-import { gridForRoots } from '../dsp/grid.ts';
-import { frequencyResponse } from '../dsp/response.ts';
-import { cascadeRoots } from '../dsp/roots.ts';
 import { isStable } from '../dsp/stability.ts';
 import type { Biquad, Cascade } from '../dsp/types.ts';
+import { responseError } from '../fixed/coefficients.ts';
 
 export type CmsisFormat = 'cmsis-f32' | 'cmsis-q31' | 'cmsis-q15';
 
@@ -12,12 +10,12 @@ export type CmsisCascade = {
   /** b0, b1, b2, −a1, −a2 for each section: integers, or for f32 the values before rounding. */
   rows: number[][];
   postShift: number;
-  /** The largest change of magnitude, wherever the design is within `ERROR_RANGE_DB` of its peak. */
+  /** The largest change of magnitude in the audio band, down to `ERROR_RANGE_DB` below the peak. */
   errorDb: number;
 };
 
 /** Deeper than this, in a notch or a stop band, many decibels are very little signal. */
-export const ERROR_RANGE_DB = 40;
+export const ERROR_RANGE_DB = 60;
 
 const FRACTION_BITS = { 'cmsis-q31': 31, 'cmsis-q15': 15 };
 
@@ -40,18 +38,6 @@ function round(rows: number[][], format: CmsisFormat): Rounded {
     }
   }
   throw new RangeError(`A coefficient is too large for ${format}. Turn the gain down.`);
-}
-
-function responseError({ sections, sampleRate }: Cascade, rounded: Biquad[]): number {
-  const range = { from: sampleRate / 48_000, to: sampleRate / 2, scale: 'log' } as const;
-  const grid = gridForRoots(cascadeRoots([...sections, ...rounded]), sampleRate, range);
-  const wanted = frequencyResponse(sections, grid, sampleRate).magnitudeDb;
-  const got = frequencyResponse(rounded, grid, sampleRate).magnitudeDb;
-  const floor = wanted.reduce((top, db) => Math.max(top, db)) - ERROR_RANGE_DB;
-  return wanted.reduce(
-    (worst, db, i) => (db > floor ? Math.max(worst, Math.abs(got[i] - db)) : worst),
-    0,
-  );
 }
 
 function faultOf(section: Biquad, rounded: Biquad, format: CmsisFormat): string | undefined {
@@ -79,5 +65,5 @@ export function quantizeForCmsis(cascade: Cascade, format: CmsisFormat): CmsisCa
     if (fault) throw new RangeError(`Section ${index + 1} ${fault}`);
     return section;
   });
-  return { rows, postShift, errorDb: responseError(cascade, rounded) };
+  return { rows, postShift, errorDb: responseError(cascade, rounded, ERROR_RANGE_DB).errorDb };
 }

@@ -92,7 +92,7 @@ test('the reported error is what SciPy finds in the written words', () => {
   const { rows, shift, header } = compile(sections, 'cmsis-q15');
   const rounded = rows.map((row) => row.map((word) => word / 2 ** (15 - shift)));
   const error = scipy(
-    `f = np.geomspace(1, 24000, 50000)
+    `f = np.geomspace(20, 20000, 50000)
 h = [signal.sosfreqz(sos, f, fs=48000)[1] for sos in given]
 result = max(abs(20 * np.log10(abs(h[0] / h[1]))))`,
     [toRows(sections), rounded.map(([b0, b1, b2, a1, a2]) => [b0, b1, b2, 1, -a1, -a2])],

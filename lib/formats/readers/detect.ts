@@ -1,6 +1,6 @@
 import type { ReadFormat } from '../read-formats.ts';
 import { countEntry, type Entry } from '../text/entries.ts';
-import { FileError } from '../text/faults.ts';
+import { FileError, orUndefined } from '../text/faults.ts';
 import type { Line } from '../text/lines.ts';
 import { isApoCommand, isApoLine } from './apo-lines.ts';
 import { labelOf } from './labels.ts';
@@ -34,7 +34,7 @@ export function detectFormat(lines: readonly Line[], entries: () => readonly Ent
   if (hasValues || (labelled.length > 0 && tables.length === 0))
     return labelledDialect(lines, entries());
   if (tables.length > 0 || findHeaders(lines).some(({ inComment }) => !inComment)) {
-    if (areBareLists(entries())) return { format: 'labelled' };
+    if (orUndefined(() => areBareLists(entries()))) return { format: 'labelled' };
     const isCmsis = lines.some(({ text, comment }) =>
       `${text} ${comment}`.includes('arm_biquad_cas'),
     );

@@ -82,7 +82,7 @@ export function readJson(text: string): Design {
   } catch (error) {
     if (error instanceof SyntaxError) {
       throw new FileError(
-        'this is not valid JSON. Is a comma, a quote or the end missing?',
+        'this is not valid JSON. Look for a stray or missing comma, quote or bracket.',
         lineAt(json, syntaxFault(json)),
       );
     }

@@ -24,7 +24,7 @@ export function writeCmsis(cascade: NamedCascade, format: CmsisFormat): string {
     ...(isInteger ? ['Every coefficient is divided by 2^postShift, and rounded.'] : []),
     '',
     `Quantizing causes a response error of up to ${Number(errorDb.toPrecision(3))} dB,`,
-    `measured wherever the response is within ${ERROR_RANGE_DB} dB of its peak.`,
+    `measured over the audio band, down to ${ERROR_RANGE_DB} dB below the peak.`,
   ];
   const guard = `BIQUAD_NOTEBOOK_FILTER_${suffix.toUpperCase()}_H`;
   return `${comment('//', notes)}
