@@ -1,0 +1,118 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { formatNumber, fromPosition, toPosition } from '../notebook/number-range.ts';
+import { dismissNotice, notify } from '../notebook/page/notices.ts';
+import { parseNumber } from '../notebook/parse-number.ts';
+import { followDrag } from './drag.ts';
+import { applyKey, type NumberBinding } from './keys.ts';
+
+// Pixels of dragging from one end of the range to the other, and before a press is a drag.
+const TRAVEL = 320;
+const SLOP = 3;
+
+type EditorProps = { label: string; text: string; typing: boolean; close(text?: string): void };
+
+function Editor({ label, text, typing, close }: EditorProps): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  const closed = useRef(false);
+  useLayoutEffect(() => {
+    if (!input.current) return;
+    input.current.value = text;
+    input.current.focus();
+    if (!typing) input.current.select();
+  }, []);
+
+  // Taking the focus away is itself a blur, which must not commit a second time.
+  function finish(result?: string): void {
+    if (closed.current) return;
+    closed.current = true;
+    close(result);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' && event.key !== 'Escape') return;
+    event.preventDefault();
+    finish(event.key === 'Enter' ? input.current?.value : undefined);
+  }
+
+  return (
+    <input
+      ref={input}
+      type="text"
+      aria-label={label}
+      autocomplete="off"
+      autocapitalize="off"
+      enterkeyhint="done"
+      spellcheck={false}
+      onKeyDown={onKeyDown}
+      onBlur={(event) => finish(event.currentTarget.value)}
+    />
+  );
+}
+
+/** A number in a sentence: drag it sideways, press the arrow keys, or click it and type. */
+export function NumberField({ binding }: { binding: NumberBinding }): JSX.Element {
+  const { range, get, set } = binding;
+  const [draft, setDraft] = useState<{ text: string; typing: boolean }>();
+  const slider = useRef<HTMLSpanElement>(null);
+  const dragged = useRef(false);
+  const shown = formatNumber(range, get());
+
+  function onPointerDown(start: PointerEvent): void {
+    const from = toPosition(range, get());
+    dragged.current = false;
+    followDrag(start, ({ clientX, shiftKey }) => {
+      const moved = clientX - start.clientX;
+      dragged.current ||= Math.abs(moved) > SLOP;
+      if (dragged.current) set(fromPosition(range, from + moved / TRAVEL / (shiftKey ? 10 : 1)));
+    });
+  }
+
+  function edit(): void {
+    setDraft({ text: formatNumber(range, get()), typing: false });
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (applyKey(event, binding) || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.key === 'Enter' || event.key === ' ') edit();
+    else if (event.key.length === 1) setDraft({ text: event.key, typing: true });
+    else return;
+    event.preventDefault();
+  }
+
+  function close(text?: string): void {
+    if (slider.current?.parentElement?.contains(document.activeElement)) slider.current.focus();
+    setDraft(undefined);
+    // The text shown may be rounded, so leaving it untouched must leave the value untouched.
+    if (text === undefined || text === shown) return;
+    try {
+      set(parseNumber(range, text));
+      dismissNotice('parameter');
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      notify('parameter', `${error.message} It stays at ${shown}.`);
+    }
+  }
+
+  return (
+    <span class={`number-field ${range.tone ?? 'ink'}`}>
+      <span
+        ref={slider}
+        role="slider"
+        tabindex={0}
+        aria-label={range.label}
+        aria-valuemin={range.min}
+        aria-valuemax={range.max}
+        aria-valuenow={get()}
+        aria-valuetext={shown}
+        title="Drag, use the arrow keys, or click and type"
+        onPointerDown={onPointerDown}
+        onClick={() => dragged.current || edit()}
+        onKeyDown={onKeyDown}
+      >
+        {shown}
+      </span>
+      {draft && <Editor label={range.label} {...draft} close={close} />}
+    </span>
+  );
+}

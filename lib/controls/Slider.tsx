@@ -1,0 +1,34 @@
+import type { JSX } from 'preact';
+import { fromPosition, toPosition } from '../notebook/number-range.ts';
+import { followDrag } from './drag.ts';
+import type { NumberBinding } from './keys.ts';
+import { NumberField } from './NumberField.tsx';
+
+/** A labelled number with a track. The track is for pointers: the number takes the keys. */
+export function Slider({ binding }: { binding: NumberBinding }): JSX.Element {
+  const { range, get, set } = binding;
+
+  function onPointerDown(start: PointerEvent): void {
+    const track = start.currentTarget as HTMLElement;
+    const { left, width } = track.getBoundingClientRect();
+    const move = (event: PointerEvent): void =>
+      set(fromPosition(range, (event.clientX - left) / width));
+    start.preventDefault();
+    track.parentElement
+      ?.querySelector<HTMLElement>('[role=slider]')
+      ?.focus({ preventScroll: true });
+    // A finger may be starting to scroll the page, so it moves nothing until it slides or lifts.
+    if (start.pointerType !== 'touch' && start.button === 0) move(start);
+    followDrag(start, move, (end) => end.type === 'pointerup' && move(end));
+  }
+
+  return (
+    <div class={`control slider ${range.tone ?? 'ink'}`}>
+      <span class="control-label">{range.label}</span>
+      <NumberField binding={binding} />
+      <span class="track" onPointerDown={onPointerDown}>
+        <span class="thumb" style={{ left: `${(100 * toPosition(range, get())).toFixed(2)}%` }} />
+      </span>
+    </div>
+  );
+}

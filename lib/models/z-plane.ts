@@ -1,0 +1,97 @@
+import { angleOf, complex, conjugate, distance, fromPolar, radiusOf } from '../dsp/complex.ts';
+import { gainDbAt } from '../dsp/response.ts';
+import { biquadFromRoots } from '../dsp/roots.ts';
+import { decaySamples } from '../dsp/stability.ts';
+import type { Complex } from '../dsp/types.ts';
+import { fromDecibels, toAngle, toFrequency } from '../dsp/units.ts';
+import { counted, decibels, degrees, duration, fixed, hertz, rounded } from '../notebook/format.ts';
+import { defineModel } from '../notebook/model.ts';
+import { choice, linearFrequency, number } from '../notebook/parameters.ts';
+
+const coordinate = { min: -1.3, max: 1.3, step: 0.01 };
+const radius = { min: 0, max: 1.3, step: 0.01 };
+
+// Closer than this, the test point is on the root, and what is left is rounding.
+const TOUCHING = 1e-12;
+
+const pair = (root: Complex): Complex[] => [root, conjugate(root)];
+
+function gap(from: Complex, to: Complex): number {
+  const length = distance(from, to);
+  return length < TOUCHING ? 0 : length;
+}
+
+export const notebook = defineModel({
+  poleRadius: number({ label: 'pole radius', initial: 0.9, tone: 'pole', ...radius }),
+  poleFrequency: linearFrequency({ label: 'pole frequency', initial: 6000, tone: 'pole' }),
+  zeroRadius: number({ label: 'zero radius', initial: 0.9, tone: 'zero', ...radius }),
+  zeroFrequency: linearFrequency({ label: 'zero frequency', initial: 15_000, tone: 'zero' }),
+  re: number({ label: 'real part', initial: -0.5, ...coordinate }),
+  im: number({ label: 'imaginary part', initial: 0.5, ...coordinate }),
+  probe: linearFrequency({ label: 'test frequency', initial: 3000, tone: 'probe' }),
+  n: number({ label: 'sample number', initial: 5, min: 0, max: 32, step: 1, integer: true }),
+  loneKind: choice({ label: 'root', options: { zero: 'zero', pole: 'pole' }, initial: 'zero' }),
+  lonePlace: number({ label: 'place on the real axis', initial: -0.7, ...coordinate }),
+})
+  .derive({
+    point: (m) => complex(m.re, m.im),
+    omega: (m) => toAngle(m.probe, m.sampleRate),
+    poles: (m) => pair(fromPolar(m.poleRadius, toAngle(m.poleFrequency, m.sampleRate))),
+    zeros: (m) => pair(fromPolar(m.zeroRadius, toAngle(m.zeroFrequency, m.sampleRate))),
+    cancelled: (m) => m.poleRadius === m.zeroRadius && m.poleFrequency === m.zeroFrequency,
+    ringSamples: (m) => Math.max(1, Math.ceil(decaySamples(m.poleRadius))),
+    loneSections: (m) => {
+      const root = [complex(m.lonePlace)];
+      const isZero = m.loneKind === 'zero';
+      return [biquadFromRoots({ zeros: isZero ? root : [], poles: isZero ? [] : root })];
+    },
+  })
+  .derive({
+    z: (m) => fromPolar(1, m.omega),
+    // a2 is set from the radius itself: cos² + sin² can fall a hair short of 1, and pass as stable.
+    sections: (m) => [{ ...biquadFromRoots(m), a2: m.poleRadius ** 2 }],
+  })
+  .derive({
+    toZeros: (m) => m.zeros.map((zero) => gap(m.z, zero)),
+    toPoles: (m) => m.poles.map((pole) => gap(m.z, pole)),
+    toLoneRoot: (m) => gap(m.z, complex(m.lonePlace)),
+  })
+  .derive({
+    gainDb: (m) => {
+      const onZero = m.toZeros.includes(0);
+      const onPole = m.toPoles.includes(0);
+      if (onZero !== onPole) return onZero ? -Infinity : Infinity;
+      return m.cancelled ? 0 : gainDbAt(m.sections, m.probe, m.sampleRate);
+    },
+    loneGain: (m) => (m.loneKind === 'zero' ? m.toLoneRoot : 1 / m.toLoneRoot),
+  })
+  .publish({
+    filter: (m) => m.sections,
+    values: {
+      pointRadius: (m) => fixed(radiusOf(m.point), 4),
+      pointAngle: (m) => fixed(angleOf(m.point), 4),
+      pointDegrees: (m) => degrees(angleOf(m.point)),
+      pointFrequency: (m) => hertz(toFrequency(Math.abs(angleOf(m.point)), m.sampleRate)),
+      f: (m) => String(m.probe),
+      fs: (m) => String(m.sampleRate),
+      nyquist: (m) => hertz(m.sampleRate / 2),
+      omega: (m) => fixed(m.omega, 4),
+      omegaDegrees: (m) => degrees(m.omega),
+      turnShare: (m) => rounded(m.probe / m.sampleRate),
+      loneDistance: (m) => fixed(m.toLoneRoot, 3),
+      toZero1: (m) => fixed(m.toZeros[0], 3),
+      toZero2: (m) => fixed(m.toZeros[1], 3),
+      toPole1: (m) => fixed(m.toPoles[0], 3),
+      toPole2: (m) => fixed(m.toPoles[1], 3),
+      gain: (m) => rounded(fromDecibels(m.gainDb)),
+      gainDb: (m) => decibels(m.gainDb),
+      afterTen: (m) => rounded(m.poleRadius ** 10),
+      afterHundred: (m) => rounded(m.poleRadius ** 100),
+      ringTime: (m) =>
+        m.poleRadius < 1
+          ? `takes ${counted(m.ringSamples, 'sample')}, or ${duration(m.ringSamples / m.sampleRate)}`
+          : 'never happens',
+    },
+  });
+
+export const model = notebook.state;

@@ -1,0 +1,44 @@
+// A link is `?v=1&name=value&…`, with only the parameters that differ from the chapter's own.
+import type { Notebook } from './model.ts';
+import { parseValue } from './parameters.ts';
+import { quoted } from './parse-number.ts';
+
+const VERSION = '1';
+
+// Mail and social sites add these to links. They are not ours to report.
+const TRACKING = /^(utm_.*|[a-z]*clid|ref|mc_[a-z]+|igshid)$/;
+
+/** The query string for the page as it stands: empty when nothing is changed. */
+export function writeLink(notebook: Notebook): string {
+  const entries = notebook.changed().map((name) => [name, String(notebook.get(name))]);
+  return entries.length === 0 ? '' : `?${new URLSearchParams([['v', VERSION], ...entries])}`;
+}
+
+/** Applies all that can be read of a query string, and returns a sentence on each part dropped. */
+export function readLink(notebook: Notebook, search: string): string[] {
+  const query = new URLSearchParams(search);
+  const version = query.get('v');
+  const problems =
+    version === null || version === VERSION
+      ? []
+      : [`Its format version is ${quoted(version)}, and this site knows version ${VERSION}.`];
+
+  // The sample rate sets the range of every frequency, so it goes first.
+  const names = new Set(['sampleRate', ...query.keys()]);
+  for (const name of names) {
+    const text = query.get(name);
+    if (text === null || name === 'v' || TRACKING.test(name)) continue;
+    if (!Object.hasOwn(notebook.parameters, name)) {
+      problems.push(`Dropped ${quoted(name)}: this page has no such setting.`);
+      continue;
+    }
+    try {
+      const sampleRate = Number(notebook.get('sampleRate'));
+      notebook.set(name, parseValue(notebook.parameters[name], text, sampleRate));
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      problems.push(`Dropped ${quoted(`${name}=${text}`)}. ${error.message}`);
+    }
+  }
+  return problems;
+}

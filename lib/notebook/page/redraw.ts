@@ -1,0 +1,79 @@
+// Decides when the page is redrawn: what is on screen once a frame, and the rest later or never.
+import { effect } from '@preact/signals-core';
+
+type View = { element: Element; onScreen: boolean; catchesUp: boolean; refresh(): void };
+
+const QUIET_MS = 150;
+
+const views = new Map<Element, View>();
+const stale = new Set<View>();
+let frame = 0;
+let quietTimer = 0;
+
+function refreshStale(wanted: (view: View) => boolean): void {
+  for (const view of [...stale].filter(wanted)) {
+    stale.delete(view);
+    try {
+      view.refresh();
+    } catch (error) {
+      // One broken figure should not freeze the others.
+      reportError(error);
+    }
+  }
+}
+
+function schedule(): void {
+  frame ||= requestAnimationFrame(() => {
+    frame = 0;
+    refreshStale((view) => view.onScreen || view.element.contains(document.activeElement));
+    clearTimeout(quietTimer);
+    quietTimer = window.setTimeout(() => refreshStale((view) => view.catchesUp), QUIET_MS);
+  });
+}
+
+const observer = new IntersectionObserver(
+  (entries) => {
+    for (const { target, isIntersecting } of entries) {
+      const view = views.get(target);
+      if (view) view.onScreen = isIntersecting;
+    }
+    schedule();
+  },
+  { rootMargin: '80px' },
+);
+
+addEventListener('beforeprint', () => refreshStale(() => true));
+// Keys can reach a control before the scroll that shows it.
+addEventListener('focusin', () => refreshStale((v) => v.element.contains(document.activeElement)));
+
+/**
+ * Calls `draw` whenever a signal that it read has changed and `element` is on screen. Text should
+ * set `catchesUp`: search and screen readers reach it without scrolling, so it is also drawn at
+ * once, and off screen as soon as the reader pauses.
+ */
+export function keepDrawn(element: Element, draw: () => void, { catchesUp = false } = {}): void {
+  let stop: (() => void) | undefined;
+  const view: View = {
+    element,
+    onScreen: false,
+    catchesUp,
+    refresh() {
+      stop?.();
+      let drawn = false;
+      // The second run reads nothing, so a stale view costs nothing until it is drawn again.
+      stop = effect(() => {
+        if (drawn) {
+          stale.add(view);
+          schedule();
+        } else {
+          drawn = true;
+          draw();
+        }
+      });
+    },
+  };
+  views.set(element, view);
+  observer.observe(element);
+  if (catchesUp) view.refresh();
+  else stale.add(view);
+}

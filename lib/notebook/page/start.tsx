@@ -1,0 +1,77 @@
+// Brings the built page to life. Every part is already in the HTML, drawn by the same code.
+import { render } from 'preact';
+import { InlineControl } from '../../controls/InlineControl.tsx';
+import { FigureBody } from '../../controls/FigureBody.tsx';
+import { adoptFrames } from '../../plots/frame-store.ts';
+import type { Notebook } from '../model.ts';
+import { loadWidget } from '../registry.ts';
+import { linkTo } from './address.ts';
+import { copyText } from './clipboard.ts';
+import { currentNotebook } from './current.ts';
+import { notify } from './notices.ts';
+import { keepDrawn } from './redraw.ts';
+
+function all(selector: string, within: ParentNode = document): HTMLElement[] {
+  return [...within.querySelectorAll<HTMLElement>(selector)];
+}
+
+function bindValues(notebook: Notebook): void {
+  for (const holder of all('.value, .equation:has([data-value])')) {
+    const slots = holder.dataset.value ? [holder] : all('[data-value]', holder);
+    const draw = (): void => {
+      for (const slot of slots) {
+        const text = notebook.text(slot.dataset.value ?? '');
+        const node = (slot.firstChild ?? slot.appendChild(new Text())) as Text;
+        if (node.data !== text) node.data = text;
+      }
+    };
+    keepDrawn(holder, draw, { catchesUp: true });
+  }
+}
+
+function bindParameters(notebook: Notebook): void {
+  for (const holder of all('[data-parameter]')) {
+    const name = holder.dataset.parameter ?? '';
+    const draw = (): void => render(<InlineControl notebook={notebook} name={name} />, holder);
+    keepDrawn(holder, draw, { catchesUp: true });
+  }
+}
+
+async function bindFigure(holder: HTMLElement): Promise<void> {
+  const { widget: name = '', controls = '' } = holder.dataset;
+  const [notebook, widget] = await Promise.all([currentNotebook(), loadWidget(name)]);
+  keepDrawn(holder, () =>
+    render(<FigureBody {...{ notebook, widget, controls }} id={holder.id} />, holder),
+  );
+}
+
+function bindToolbar(notebook: Notebook): void {
+  for (const button of all('[data-action=reset]')) {
+    button.addEventListener('click', () => notebook.reset());
+  }
+  for (const button of all('[data-action=copy-link]')) {
+    button.addEventListener('click', () => {
+      const done = 'Link copied. It opens this page with your numbers.';
+      void copyText(linkTo(notebook), done, 'The address bar holds the same link.');
+    });
+  }
+}
+
+export async function startPage(): Promise<void> {
+  adoptFrames(document);
+  try {
+    const figures = all('[data-widget]').map(bindFigure);
+    const notebook = await currentNotebook();
+    bindValues(notebook);
+    bindParameters(notebook);
+    bindToolbar(notebook);
+    await Promise.all(figures);
+    requestAnimationFrame(() => (document.documentElement.dataset.ready = ''));
+  } catch (error) {
+    notify(
+      'start',
+      'Part of this page did not load, so some figures will not move. Try reloading.',
+    );
+    throw error;
+  }
+}

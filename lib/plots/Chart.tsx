@@ -1,0 +1,69 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { Tone } from '../notebook/tone.ts';
+import type { Axis } from './axes.ts';
+import { frameFor } from './frame-store.ts';
+import { ScalesContext, valuesAt } from './scales.ts';
+
+export type LineStyle = 'solid' | 'dashed' | 'dotted' | 'thin' | 'wide';
+
+export type LegendEntry = { label: string; tone: Tone; style?: LineStyle | 'dots' | 'rings' };
+
+export type ChartOptions = {
+  /** Above the chart. Defaults to the label of the y axis. */
+  title?: string;
+  /** Of the plot area, in pixels. The width is whatever there is room for. */
+  height?: number | 'square';
+  legend?: readonly LegendEntry[];
+  /** A few words over the plot, when what it shows needs a caveat. */
+  warning?: string | false;
+  children?: ComponentChildren;
+};
+
+type Props = ChartOptions & {
+  x: Axis;
+  y: Axis;
+  /** Called with the values under the pointer, and with none when it leaves. */
+  onPoint?(at?: [x: number, y: number]): void;
+};
+
+/** A pair of axes. Its children are marks, which lie over one another in order. */
+export function Chart(props: Props): JSX.Element {
+  const { x, y, title = y.label, height = 200, legend, warning, onPoint, children } = props;
+  const { key, markup } = frameFor(x, y);
+  const square = height === 'square';
+
+  function onPointerMove({ currentTarget, clientX, clientY, buttons }: PointerEvent): void {
+    const box = (currentTarget as HTMLElement).getBoundingClientRect();
+    onPoint?.(buttons ? undefined : valuesAt({ x, y }, box, clientX, clientY));
+  }
+
+  return (
+    <div class={square ? 'chart square' : 'chart'} role="group" aria-label={title}>
+      <div class="chart-head">
+        <span class="chart-title">{title}</span>
+        {legend?.map(({ label, tone, style = 'solid' }) => (
+          <span key={label} class="legend">
+            <span class={`swatch ${tone} ${style}`} />
+            {label}
+          </span>
+        ))}
+      </div>
+      <div
+        class="plot-area"
+        style={square ? undefined : { height: `${height}px` }}
+        onPointerMove={onPoint && onPointerMove}
+        onPointerLeave={onPoint && (() => onPoint())}
+      >
+        <svg
+          class="frame"
+          aria-hidden="true"
+          data-frame={key}
+          dangerouslySetInnerHTML={{ __html: markup }}
+        />
+        <ScalesContext.Provider value={{ x, y }}>{children}</ScalesContext.Provider>
+        {warning && <span class="chart-warning">{warning}</span>}
+      </div>
+      <div class="chart-foot">{x.label}</div>
+    </div>
+  );
+}

@@ -1,0 +1,69 @@
+import type { JSX } from 'preact';
+import type { Tone } from '../notebook/tone.ts';
+import type { LineStyle } from './Chart.tsx';
+import { Layer } from './Layer.tsx';
+import { canvasX, canvasY, useScales, type Scales } from './scales.ts';
+
+type Points = {
+  /** Defaults to 0, 1, 2, …. */
+  x?: ArrayLike<number>;
+  y: ArrayLike<number>;
+};
+
+export type LineLook = { tone?: Tone; style?: LineStyle };
+
+/** NaN makes a gap, and so does a jump in y of more than `breakAt`. */
+export function linePath(scales: Scales, { x, y }: Points, breakAt = Infinity): string {
+  let path = '';
+  let last = '';
+  for (let n = 0; n < y.length; n++) {
+    const across = canvasX(scales, x ? x[n] : n);
+    const down = canvasY(scales, y[n]);
+    const point = Number.isNaN(across + down) ? '' : `${across} ${down}`;
+    const joined = last !== '' && !(Math.abs(y[n] - y[n - 1]) > breakAt);
+    if (point !== '' && point !== last) path += (joined ? 'L' : 'M') + point;
+    last = point;
+  }
+  return path;
+}
+
+export function Line(props: Points & LineLook & { breakAt?: number }): JSX.Element {
+  const { tone = 'output', style = 'solid', breakAt } = props;
+  return (
+    <Layer class={`line ${tone} ${style}`}>
+      <path d={linePath(useScales(), props, breakAt)} />
+    </Layer>
+  );
+}
+
+/** A tinted shape: the outline closed on itself, or on the level `base` where one is given. */
+export function Area(props: Points & { tone?: Tone; base?: number }): JSX.Element {
+  const { x, y, tone = 'output', base } = props;
+  const scales = useScales();
+  const corner = (n: number, level: number): string =>
+    `L${canvasX(scales, x ? x[n] : n)} ${canvasY(scales, level)}`;
+  const outline = linePath(scales, props);
+  const foot = base === undefined || !outline ? '' : corner(y.length - 1, base) + corner(0, base);
+  return (
+    <Layer class={`area ${tone}`}>
+      <path d={outline + foot} />
+    </Layer>
+  );
+}
+
+/** A line right across the chart: upright at `x`, or level at `y`. */
+export function Rule(props: ({ x: number } | { y: number }) & LineLook): JSX.Element {
+  const { tone = 'muted', style = 'thin' } = props;
+  const { x, y } = useScales();
+  return 'x' in props ? (
+    <Line x={[props.x, props.x]} y={y.domain} tone={tone} style={style} />
+  ) : (
+    <Line x={x.domain} y={[props.y, props.y]} tone={tone} style={style} />
+  );
+}
+
+/** The points of a circle about the origin, or of an arc of it, for a Line or an Area. */
+export function arc(radius: number, from = 0, to = 2 * Math.PI): { x: number[]; y: number[] } {
+  const angles = Array.from({ length: 97 }, (_, k) => from + ((to - from) * k) / 96);
+  return { x: angles.map((a) => radius * Math.cos(a)), y: angles.map((a) => radius * Math.sin(a)) };
+}

@@ -1,0 +1,76 @@
+import type { JSX } from 'preact';
+import { toAngle, toFrequency } from '../dsp/units.ts';
+import { hertz } from '../notebook/format.ts';
+import type { Axis } from './axes.ts';
+import { Chart, type ChartOptions } from './Chart.tsx';
+import { Label } from './Label.tsx';
+import { arc, Area, Line } from './Line.tsx';
+import { Marker } from './Marker.tsx';
+import { pointedFrequency } from './pointed.ts';
+
+type Props = ChartOptions & {
+  /** Gives the circle its frequencies, and links it to the frequency charts. */
+  sampleRate?: number;
+  /** How far the axes run from the origin. */
+  reach?: number;
+};
+
+const UNIT_CIRCLE = arc(1);
+const NEAR_CIRCLE = 0.12;
+
+function Frequencies({ sampleRate }: { sampleRate: number }): JSX.Element {
+  const pointed = pointedFrequency.value;
+  const angle = toAngle(pointed ?? 0, sampleRate);
+  return (
+    <>
+      <Label x={1} y={0} across="right" up="below" tone="muted">
+        {hertz(0)}
+      </Label>
+      <Label x={0} y={1} across="centre" up="above" tone="muted">
+        {hertz(sampleRate / 4, 3)}
+      </Label>
+      <Label x={-1} y={0} across="right" up="below" tone="muted">
+        {hertz(sampleRate / 2)}
+      </Label>
+      {pointed !== undefined && <Marker x={Math.cos(angle)} y={Math.sin(angle)} tone="muted" />}
+    </>
+  );
+}
+
+/** The complex plane with the unit circle on it. */
+export function ZPlane({ sampleRate, reach = 1.4, children, ...options }: Props): JSX.Element {
+  const axis = (label: string): Axis => ({
+    label,
+    domain: [-reach, reach],
+    ticks: 5,
+    format: '~f',
+  });
+
+  function onPoint(at?: [number, number]): void {
+    const onCircle = sampleRate && at && Math.abs(Math.hypot(...at) - 1) < NEAR_CIRCLE;
+    pointedFrequency.value = onCircle
+      ? toFrequency(Math.abs(Math.atan2(at[1], at[0])), sampleRate)
+      : undefined;
+  }
+
+  return (
+    <Chart
+      x={axis('Real part')}
+      y={axis('Imaginary part')}
+      height="square"
+      onPoint={onPoint}
+      {...options}
+    >
+      <Area {...UNIT_CIRCLE} tone="muted" />
+      <Line
+        x={[-reach, reach, NaN, 0, 0]}
+        y={[0, 0, NaN, -reach, reach]}
+        tone="muted"
+        style="thin"
+      />
+      <Line {...UNIT_CIRCLE} tone="ink" style="thin" />
+      {sampleRate && <Frequencies sampleRate={sampleRate} />}
+      {children}
+    </Chart>
+  );
+}

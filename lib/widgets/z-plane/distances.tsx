@@ -1,0 +1,44 @@
+import type { JSX } from 'preact';
+import type { Complex } from '../../dsp/types.ts';
+import { model as m, notebook } from '../../models/z-plane.ts';
+import { decibelAxis } from '../../plots/axes.ts';
+import { Line } from '../../plots/Line.tsx';
+import { ResponseChart } from '../../plots/ResponseChart.tsx';
+import { ZPlane } from '../../plots/ZPlane.tsx';
+import { caveat, Pair, ProbeOnCircle, ProbeOnCurve } from './parts/shared.tsx';
+
+/** From one root to the test point, and on to its twin. */
+function spokes([upper, lower]: Complex[]): { x: number[]; y: number[] } {
+  return { x: [upper.re, m.z.re, lower.re], y: [upper.im, m.z.im, lower.im] };
+}
+
+export default function Distances(): JSX.Element {
+  return (
+    <div class="panels">
+      <ZPlane
+        sampleRate={m.sampleRate}
+        legend={[
+          { label: 'multiply', tone: 'zero' },
+          { label: 'divide', tone: 'pole', style: 'dashed' },
+        ]}
+      >
+        <Line {...spokes(m.zeros)} tone="zero" />
+        <Line {...spokes(m.poles)} tone="pole" style="dashed" />
+        <Pair kind="zero" />
+        <Pair kind="pole" />
+        <ProbeOnCircle />
+      </ZPlane>
+      <ResponseChart filter={notebook.filter} scale="linear" y={decibelAxis(-40, 50)} height={260}>
+        <ProbeOnCurve y={m.gainDb} />
+      </ResponseChart>
+    </div>
+  );
+}
+
+export function describe(): string {
+  const { text } = notebook;
+  return (
+    caveat() ??
+    `At ${text('probe')} the zeros are ${text('toZero1')} and ${text('toZero2')} away, and the poles ${text('toPole1')} and ${text('toPole2')}. The gain is ${text('gain')}, or ${text('gainDb')}.`
+  );
+}

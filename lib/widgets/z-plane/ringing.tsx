@@ -1,0 +1,56 @@
+import type { JSX } from 'preact';
+import { fromPolar } from '../../dsp/complex.ts';
+import { impulseResponse } from '../../dsp/time-response.ts';
+import { toAngle } from '../../dsp/units.ts';
+import { model as m, notebook } from '../../models/z-plane.ts';
+import { counted } from '../../notebook/format.ts';
+import { sampleAxis } from '../../plots/axes.ts';
+import { Chart } from '../../plots/Chart.tsx';
+import { Line, Rule } from '../../plots/Line.tsx';
+import { Dots, Stems } from '../../plots/Stems.tsx';
+import { ZPlane } from '../../plots/ZPlane.tsx';
+import { Pair } from './parts/shared.tsx';
+
+const LENGTH = 64;
+
+export default function Ringing(): JSX.Element {
+  const angle = toAngle(m.poleFrequency, m.sampleRate);
+  const powers = Array.from({ length: LENGTH }, (_, n) => fromPolar(m.poleRadius ** n, angle * n));
+  const trail = { x: powers.map(({ re }) => re), y: powers.map(({ im }) => im) };
+  const polesAlone = { ...m.sections[0], b1: 0, b2: 0 };
+  return (
+    <div class="panels">
+      <ZPlane
+        sampleRate={m.sampleRate}
+        legend={[{ label: 'powers of the pole', tone: 'output', style: 'dots' }]}
+      >
+        <Line {...trail} tone="muted" style="thin" />
+        <Dots {...trail} />
+        <Pair kind="pole" />
+      </ZPlane>
+      <Chart
+        x={sampleAxis(LENGTH)}
+        y={{ label: 'Impulse response', domain: [-4, 4] }}
+        height={260}
+        warning={
+          m.poleRadius >= 1 &&
+          (m.poleRadius > 1 ? 'Unstable: it grows' : 'Not stable: it never ends')
+        }
+      >
+        <Rule y={0} />
+        <Stems y={impulseResponse([polesAlone], LENGTH)} />
+      </Chart>
+    </div>
+  );
+}
+
+export function describe(): string {
+  const radius = `At radius ${notebook.text('poleRadius')}`;
+  if (m.poleRadius === 0) return `${radius} there is no feedback, and nothing rings.`;
+  if (m.poleRadius < 1) {
+    return `${radius} the powers spiral in. The filter rings at ${notebook.text('poleFrequency')}, and the fall to a thousandth ${notebook.text('ringTime')}.`;
+  }
+  if (m.poleRadius === 1) return `${radius} the powers stay on the circle. The ringing never ends.`;
+  const overflow = Math.ceil(Math.log(Number.MAX_VALUE) / Math.log(m.poleRadius));
+  return `${radius} the powers spiral out. They pass the largest number that a double can hold after ${counted(overflow, 'sample')}.`;
+}

@@ -1,0 +1,9 @@
+declare namespace App {
+  /** What a page tells the tags inside it. */
+  interface Locals {
+    /** The name of the page's model, and of its folder of widgets. */
+    notebookName: string;
+    notebook: import('../lib/notebook/model.ts').Notebook;
+    terms: Record<string, string>;
+  }
+}
