@@ -3,18 +3,18 @@ import mdx from '@astrojs/mdx';
 import { defineConfig } from 'astro/config';
 import remarkMath from 'remark-math';
 import { remarkEquations } from './lib/authoring/remark-equations.ts';
+import { remarkLineBreaks } from './lib/authoring/remark-line-breaks.ts';
 
 export default defineConfig({
   srcDir: './site',
   outDir: './dist/site',
   base: process.env.BASE_PATH || '/',
-  trailingSlash: 'ignore',
   // Whitespace between tags in a sentence is part of the sentence.
   compressHTML: true,
   devToolbar: { enabled: false },
   integrations: [mdx()],
   markdown: {
-    processor: unified({ remarkPlugins: [remarkMath, remarkEquations] }),
+    processor: unified({ remarkPlugins: [remarkMath, remarkLineBreaks, remarkEquations] }),
     shikiConfig: { theme: 'css-variables' },
   },
 });

@@ -6,6 +6,8 @@ const TONES = ['input', 'output', 'zero', 'pole', 'probe'];
 
 const MACROS = {
   ...Object.fromEntries(TONES.map((tone) => [`\\${tone}`, `\\htmlClass{${tone}}{#1}`])),
+  // The break between the lines of a derivation, with room for fractions.
+  '\\then': '\\\\[0.7em]',
   '\\x': '\\input{x[#1]}',
   '\\y': '\\output{y[#1]}',
   '\\b': '\\zero{b_{#1}}',

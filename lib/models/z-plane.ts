@@ -7,9 +7,9 @@ import { fromDecibels, toAngle, toFrequency } from '../dsp/units.ts';
 import { counted, decibels, degrees, duration, fixed, hertz, rounded } from '../notebook/format.ts';
 import { defineModel } from '../notebook/model.ts';
 import { choice, linearFrequency, number } from '../notebook/parameters.ts';
+import { rootPairBiquad, rootPairParameters, rootsCancel } from './parts/root-pairs.ts';
 
 const coordinate = { min: -1.3, max: 1.3, step: 0.01 };
-const radius = { min: 0, max: 1.3, step: 0.01 };
 
 // Closer than this, the test point is on the root, and what is left is rounding.
 const TOUCHING = 1e-12;
@@ -22,10 +22,12 @@ function gap(from: Complex, to: Complex): number {
 }
 
 export const notebook = defineModel({
-  poleRadius: number({ label: 'pole radius', initial: 0.9, tone: 'pole', ...radius }),
-  poleFrequency: linearFrequency({ label: 'pole frequency', initial: 6000, tone: 'pole' }),
-  zeroRadius: number({ label: 'zero radius', initial: 0.9, tone: 'zero', ...radius }),
-  zeroFrequency: linearFrequency({ label: 'zero frequency', initial: 15_000, tone: 'zero' }),
+  ...rootPairParameters({
+    poleRadius: 0.9,
+    poleFrequency: 6000,
+    zeroRadius: 0.9,
+    zeroFrequency: 15_000,
+  }),
   re: number({ label: 'real part', initial: -0.5, ...coordinate }),
   im: number({ label: 'imaginary part', initial: 0.5, ...coordinate }),
   probe: linearFrequency({ label: 'test frequency', initial: 3000, tone: 'probe' }),
@@ -38,7 +40,6 @@ export const notebook = defineModel({
     omega: (m) => toAngle(m.probe, m.sampleRate),
     poles: (m) => pair(fromPolar(m.poleRadius, toAngle(m.poleFrequency, m.sampleRate))),
     zeros: (m) => pair(fromPolar(m.zeroRadius, toAngle(m.zeroFrequency, m.sampleRate))),
-    cancelled: (m) => m.poleRadius === m.zeroRadius && m.poleFrequency === m.zeroFrequency,
     ringSamples: (m) => Math.max(1, Math.ceil(decaySamples(m.poleRadius))),
     loneSections: (m) => {
       const root = [complex(m.lonePlace)];
@@ -48,8 +49,7 @@ export const notebook = defineModel({
   })
   .derive({
     z: (m) => fromPolar(1, m.omega),
-    // a2 is set from the radius itself: cos² + sin² can fall a hair short of 1, and pass as stable.
-    sections: (m) => [{ ...biquadFromRoots(m), a2: m.poleRadius ** 2 }],
+    sections: (m) => [rootPairBiquad(m)],
   })
   .derive({
     toZeros: (m) => m.zeros.map((zero) => gap(m.z, zero)),
@@ -61,7 +61,7 @@ export const notebook = defineModel({
       const onZero = m.toZeros.includes(0);
       const onPole = m.toPoles.includes(0);
       if (onZero !== onPole) return onZero ? -Infinity : Infinity;
-      return m.cancelled ? 0 : gainDbAt(m.sections, m.probe, m.sampleRate);
+      return rootsCancel(m) ? 0 : gainDbAt(m.sections, m.probe, m.sampleRate);
     },
     loneGain: (m) => (m.loneKind === 'zero' ? m.toLoneRoot : 1 / m.toLoneRoot),
   })

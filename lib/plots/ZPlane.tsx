@@ -29,8 +29,8 @@ function Frequencies({ sampleRate }: { sampleRate: number }): JSX.Element {
       <Label x={0} y={1} across="centre" up="above" tone="muted">
         {hertz(sampleRate / 4, 3)}
       </Label>
-      <Label x={-1} y={0} across="right" up="below" tone="muted">
-        {hertz(sampleRate / 2)}
+      <Label x={-1} y={0} across="left" up="below" tone="muted">
+        {hertz(sampleRate / 2, 3)}
       </Label>
       {pointed !== undefined && <Marker x={Math.cos(angle)} y={Math.sin(angle)} tone="muted" />}
     </>

@@ -31,7 +31,10 @@ export function frequencyAxis(sampleRate: number, scale: 'log' | 'linear', from 
       ? LOG_TICKS.filter((tick) => tick >= from && tick <= nyquist)
       : [0, 1, 2, 3, 4].map((quarter) => (quarter * nyquist) / 4);
   const domain = [scale === 'log' ? from : 0, nyquist] as const;
-  return { label: 'Frequency (Hz)', domain, scale, ticks, format: '.3~s' };
+  const format = ticks.map((tick) =>
+    tick < 1000 ? `${tick}` : `${+(tick / 1000).toPrecision(3)}k`,
+  );
+  return { label: 'Frequency (Hz)', domain, scale, ticks, format };
 }
 
 export function decibelAxis(from: number, to: number, label = 'Gain (dB)'): Axis {

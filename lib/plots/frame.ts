@@ -7,7 +7,7 @@ const DEFAULT_TICKS = 5;
 
 function tickOptions({ ticks = DEFAULT_TICKS, format }: Axis): Plot.AxisOptions {
   const tickFormat = typeof format === 'object' ? (_: number, k: number) => format[k] : format;
-  return { ticks, tickFormat, tickSize: 0, tickPadding: 6, label: null };
+  return { ticks, tickFormat, tickSize: 0, tickPadding: 8, label: null };
 }
 
 const percent = (value: string | null): string => `${Number(Number(value).toFixed(2))}%`;

@@ -1,11 +1,13 @@
 import type { JSX } from 'preact';
 import type { Complex } from '../../dsp/types.ts';
+import { rootPairCaveat } from '../../models/parts/root-pairs.ts';
 import { model as m, notebook } from '../../models/z-plane.ts';
 import { decibelAxis } from '../../plots/axes.ts';
 import { Line } from '../../plots/Line.tsx';
 import { ResponseChart } from '../../plots/ResponseChart.tsx';
 import { ZPlane } from '../../plots/ZPlane.tsx';
-import { caveat, Pair, ProbeOnCircle, ProbeOnCurve } from './parts/shared.tsx';
+import { PagePair } from '../PagePair.tsx';
+import { ProbeOnCircle, ProbeOnCurve } from './parts/Probe.tsx';
 
 /** From one root to the test point, and on to its twin. */
 function spokes([upper, lower]: Complex[]): { x: number[]; y: number[] } {
@@ -24,8 +26,8 @@ export default function Distances(): JSX.Element {
       >
         <Line {...spokes(m.zeros)} tone="zero" />
         <Line {...spokes(m.poles)} tone="pole" style="dashed" />
-        <Pair kind="zero" />
-        <Pair kind="pole" />
+        <PagePair notebook={notebook} kind="zero" />
+        <PagePair notebook={notebook} kind="pole" />
         <ProbeOnCircle />
       </ZPlane>
       <ResponseChart filter={notebook.filter} scale="linear" y={decibelAxis(-40, 50)} height={260}>
@@ -38,7 +40,7 @@ export default function Distances(): JSX.Element {
 export function describe(): string {
   const { text } = notebook;
   return (
-    caveat() ??
+    rootPairCaveat(m) ??
     `At ${text('probe')} the zeros are ${text('toZero1')} and ${text('toZero2')} away, and the poles ${text('toPole1')} and ${text('toPole2')}. The gain is ${text('gain')}, or ${text('gainDb')}.`
   );
 }

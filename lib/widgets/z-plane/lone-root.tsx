@@ -7,7 +7,7 @@ import { Line } from '../../plots/Line.tsx';
 import { ResponseChart } from '../../plots/ResponseChart.tsx';
 import { ROOT_SHAPES } from '../../plots/Roots.tsx';
 import { ZPlane } from '../../plots/ZPlane.tsx';
-import { ProbeOnCircle, ProbeOnCurve } from './parts/shared.tsx';
+import { ProbeOnCircle, ProbeOnCurve } from './parts/Probe.tsx';
 
 export default function LoneRoot(): JSX.Element {
   const { loneKind: kind, lonePlace: place, sampleRate } = m;

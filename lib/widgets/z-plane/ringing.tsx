@@ -9,7 +9,7 @@ import { Chart } from '../../plots/Chart.tsx';
 import { Line, Rule } from '../../plots/Line.tsx';
 import { Dots, Stems } from '../../plots/Stems.tsx';
 import { ZPlane } from '../../plots/ZPlane.tsx';
-import { Pair } from './parts/shared.tsx';
+import { PagePair } from '../PagePair.tsx';
 
 const LENGTH = 64;
 
@@ -26,7 +26,7 @@ export default function Ringing(): JSX.Element {
       >
         <Line {...trail} tone="muted" style="thin" />
         <Dots {...trail} />
-        <Pair kind="pole" />
+        <PagePair notebook={notebook} kind="pole" />
       </ZPlane>
       <Chart
         x={sampleAxis(LENGTH)}

@@ -8,7 +8,7 @@ import { arc, Line, Rule } from '../../plots/Line.tsx';
 import { Marker } from '../../plots/Marker.tsx';
 import { Dots, Stems } from '../../plots/Stems.tsx';
 import { ZPlane } from '../../plots/ZPlane.tsx';
-import { ProbeOnCircle } from './parts/shared.tsx';
+import { ProbeOnCircle } from './parts/Probe.tsx';
 
 const SMOOTH = Array.from({ length: 257 }, (_, k) => k / 8);
 
