@@ -32,6 +32,8 @@ test.each(
     'a C initializer': `biquad f = { ${terms((name, c) => `.${name} = ${c}`, ', ')} };`,
     macros: terms((name, c) => `#define LP_${name.toUpperCase()} (${c}f)`),
     JSON: `{${terms((name, c) => `"${name}": ${c}`, ', ')}}`,
+    tuples: `b0, b1, b2 = ${B}\na1, a2 = (-1.25, 0.5)`,
+    'over a0': terms((name, c) => `${name}/a0 = ${c}`),
     'with a0': 'a0 = 2 (not normalized)\na1 = -2.5\na2 = 1\nb0 = 0.25\nb1 = 0.5\nb2 = 0.25',
     'with settings': `Low-pass\nFc = 1000\nQ = 0.7\nA = 1.41\n${terms(plain)}\ny = b0*x + b1*x1`,
     lists: `b = [${B}]\na = [${A}]`,
@@ -108,6 +110,8 @@ test.each([
   ['b = 0.25 0.5\n0.25\na = 1 0.5', /^Line 2: “0.25” has no label/],
   ['b = [1 2 1]\na = [1 0.5', /^Line 2: a bracket is never closed/],
   ['b = [1 2 1]\na = [0 1 0.5]', /a0 is 0/],
+  ['b = [1,0, -1]\na = [1, 0, 0]', /^Line 1: commas seem to be both/],
+  ['b0 = 1\nb1 = 1\n-a1 = 0.5', /^Line 3: a label has a minus sign/],
   ['a = [1 0.5]', /^Line 1: there is an a but no b/],
   [`b = [${'1 '.repeat(130)}]\na = [1]`, /^Line 1: the order is 129/],
 ])('%j is refused', (text, message) => expect(() => read(text)).toThrow(message));

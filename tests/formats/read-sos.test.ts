@@ -69,6 +69,7 @@ test.each(
     'section headings': `Section 1: ${R1}\nSection #2\n${R2}`,
     'wordy columns': `name,b0,b1,b2,a0,a1,a2,notes\nLow pass,${C1},as we had it\nHigh pass,${C2},not sure of it`,
     'a time stamp': `Dated: 3 Mar 2025 10:15:00\n\x1b[32m${R1}\x1b[0m\n${R2}`,
+    'remarks after the rows': `${R1} ; low-pass\n${C2},high pass`,
     'row names': `low,${C1}\n"high pass",${C2}`,
     'other columns': `name,b0,b1,b2,a0,a1,a2,notes\n"Bass, 2nd",${C1},was 0.3\n7,${C2},`,
     'reordered columns': `A0;A1;A2;B0;B1;B2\n1;-1,25;0,5;0,125;0,25;0,125\n1;-1,75;0,875;1;-2;1`,
@@ -125,7 +126,7 @@ test.each([
   [`0.125,,0.125,1,-1.25,0.5`, /^Line 1: .*empty/],
 
   [`${C1}\n#DIV/0!,1,1,1,0,0`, /^Line 2: an error value/],
-  [`0,025,0,05,0,025,1,0,-1,25,0,5`, /^Line 1: commas are both/],
+  [`0,025,0,05,0,025,1,0,-1,25,0,5`, /^Line 1: commas seem to be both/],
   [`array([[${C1}],\n ...,\n [${C2}]])`, /^Line 2: “...”/],
   [`array([[${C1}],\n [${C2}],`, /^Line 1: a bracket is never closed/],
   [`b0,b1,b2,a0,a1,a2\n0.125,0.25,0.125,-1.25,0.5`, /^Line 2: expected 6/],

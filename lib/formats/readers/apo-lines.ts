@@ -4,7 +4,7 @@ import type { Line } from '../text/lines.ts';
 import { countCells } from '../text/numbers.ts';
 
 const PREFIX = String.raw`^[-*•"]? ?(?:filter ?#?\d* ?[:.]? ?|[^:]{1,30}: ?)?`;
-const SWITCHED = new RegExp(String.raw`${PREFIX}(on|off)\b ?([a-z]*\d?(?=\b)|[a-z]*)(.*)$`);
+const SWITCHED = new RegExp(String.raw`${PREFIX}(on|off)\b ?([a-z]+\d?\b|[a-z]*)(.*)$`);
 const UNSWITCHED = new RegExp(
   String.raw`${PREFIX}()([a-z]{2,5})((?: \S+ ?db)? fc ?\d.* (?:gain|q) .*)$`,
 );

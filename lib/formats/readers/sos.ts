@@ -15,10 +15,13 @@ const FIVE = ['b0', 'b1', 'b2', 'a1', 'a2'];
 const ROW_NAME =
   /^\|? ?(?:"[a-z][^"]{0,60}"|(?!nan\b|inf\b)[a-z][a-z_-]{1,40}\d{0,3}(?: [a-z][\w-]{0,40}){0,4})[ ,;|]/;
 
+const ROW_REMARK = /(?<=\d"?) ?[ ,;|] ?"?(?!nan\b|inf\b)[a-z]{2}[a-z -]{0,80}"?$/;
+
 function withoutRowName(entry: Entry): Entry {
   if (entry.name !== '' || entry.parts.length !== 1) return entry;
   if (SUMMARY_ROW.test(entry.parts[0].text)) return entry;
-  const text = entry.parts[0].text.replace(ROW_NAME, '');
+  const unnamed = entry.parts[0].text.replace(ROW_NAME, '');
+  const text = countCells(unnamed).numbers >= 6 ? unnamed.replace(ROW_REMARK, '') : unnamed;
   const { numbers, words } = countCells(text);
   return numbers >= 5 && words === 0 ? { ...entry, parts: [{ line: entry.line, text }] } : entry;
 }

@@ -39,9 +39,22 @@ export function bracketDepth(text: string): number {
   return (text.match(/[[({]/g)?.length ?? 0) - (text.match(/[\])}]/g)?.length ?? 0);
 }
 
+/** Python's b0, b1 = 0.5, 0.25 as two assignments. */
+function untuple(line: string): string {
+  const match = /^((?:[ab]\d, ?){1,5}[ab]\d) ?= ?[[(]?([^=()[\]]*)[\])]?$/.exec(line);
+  if (!match) return line;
+  const [names, values] = [match[1].split(','), match[2].split(',')];
+  if (names.length !== values.length) return line;
+  return names.map((name, i) => `${name} = ${values[i].trim()}`).join(',');
+}
+
 /** The text before the first name, then each name with the text after it. */
 function cutAtLabels(line: string): [name: string, text: string][] {
-  const pieces = line.replace(HEADINGS, ` ${HEADING}: `).replace(BARE_LABEL, '$1 = ').split(LABEL);
+  const pieces = untuple(line)
+    .replace(/(?<=\b[ab]\d) ?\/ ?a0(?= ?[=:])/g, '')
+    .replace(HEADINGS, ` ${HEADING}: `)
+    .replace(BARE_LABEL, '$1 = ')
+    .split(LABEL);
   const cut: [string, string][] = [['', pieces[0].trim()]];
   for (let i = 1; i < pieces.length; i += 2) {
     // A remark in brackets, or the keywords of the next declaration, are no part of the value.
@@ -79,6 +92,9 @@ export function splitEntries(lines: readonly Line[]): Entry[] {
   }
   for (const { number: line, text: source } of filled) {
     if (SIZE_NOTE.test(source)) continue;
+    if (/(?<![\w.])-[ab]\d ?[=:]/.test(source)) {
+      throw new FileError('a label has a minus sign. Move it to the number, if it is meant.', line);
+    }
     for (const [name, text] of cutAtLabels(stripCode(source))) {
       if (name === '' && (text === '' || continues(text, line))) continue;
       const entry = { name, line, parts: text === '' ? [] : [{ line, text }] };

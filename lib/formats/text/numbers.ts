@@ -49,6 +49,7 @@ export function numberReader(data: readonly Part[]): NumberReader {
       COMMA_DECIMAL.test(withoutEndCommas(chunk)),
     ),
   );
+  const hasLongDecimals = data.some(({ text }) => /\d,\d\d/.test(text));
   return ({ line, text: whole }, text = whole) => {
     if (/\d"? ?([,;])(?: ?\1)+ ?"?[-+]?\.?\d/.test(text)) {
       throw new FileError('a cell between two numbers is empty. Write 0 if that is meant.', line);
@@ -58,10 +59,13 @@ export function numberReader(data: readonly Part[]): NumberReader {
     const commaIsDecimal = hasCommaDecimals && !(hasPoints && separates);
     return chunks.flatMap((chunk) => {
       const inner = withoutEndCommas(chunk);
-      if (commaIsDecimal && COMMA_DECIMAL.test(inner)) return parseNumber(inner, line);
-      if (/,0\d+(?:,|$)/.test(chunk)) {
+      const isDecimal = commaIsDecimal && COMMA_DECIMAL.test(inner);
+      // [1,0, -1] may be two numbers or three, and 0,025,0,05 is past saving.
+      const isDoubtful = isDecimal && separates && !hasLongDecimals && /^[[({]/.test(whole);
+      if (isDecimal && !isDoubtful) return parseNumber(inner, line);
+      if (isDoubtful || /,0\d+(?:,|$)/.test(chunk)) {
         throw new FileError(
-          'commas are both decimal marks and separators. Separate the numbers with semicolons.',
+          'commas seem to be both decimal marks and separators. Separate the numbers with semicolons.',
           line,
         );
       }
