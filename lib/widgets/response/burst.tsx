@@ -1,0 +1,38 @@
+import type { JSX } from 'preact';
+import { createFilter } from '../../dsp/filter.ts';
+import { model as m, notebook } from '../../models/response.ts';
+import { Line, Rule } from '../../plots/Line.tsx';
+import { InAndOut } from './parts/InAndOut.tsx';
+import { ProbedChart } from './parts/ProbedChart.tsx';
+
+const LENGTH = 301;
+const MIDDLE = 130;
+const WIDTH = 50;
+
+const SWELL = Float64Array.from({ length: LENGTH }, (_, n) =>
+  Math.exp(-(((n - MIDDLE) / WIDTH) ** 2)),
+);
+
+export default function Burst(): JSX.Element {
+  // Two bursts a quarter of a cycle apart: together they give the outline of either.
+  const [cosine, sine] = [Math.cos, Math.sin].map((wave) =>
+    createFilter(m.sections).process(SWELL.map((size, n) => size * wave(m.omega * (n - MIDDLE)))),
+  );
+  return (
+    <div class="panels">
+      <InAndOut length={LENGTH} title="A short note and its outline">
+        <Line y={cosine} style="thin" />
+        <Line y={SWELL} tone="input" style="dashed" />
+        <Line y={cosine.map((value, n) => Math.hypot(value, sine[n]))} />
+        <Rule x={MIDDLE} tone="input" style="dotted" />
+        <Rule x={MIDDLE + m.groupDelay} tone="output" style="dotted" />
+      </InAndOut>
+      <ProbedChart view="delay" />
+    </div>
+  );
+}
+
+export function describe(): string {
+  const { text } = notebook;
+  return `At ${text('probe')} the group delay is ${text('groupDelay')} samples, or ${text('delayTime')}. The dotted lines are that far apart.`;
+}

@@ -1,0 +1,26 @@
+import type { JSX } from 'preact';
+import { sampleAxis } from '../../../plots/axes.ts';
+import { Chart, type ChartOptions } from '../../../plots/Chart.tsx';
+import { Rule } from '../../../plots/Line.tsx';
+
+/** Axes for an input and its output, over `length` samples. */
+export function InAndOut({
+  length,
+  children,
+  ...options
+}: ChartOptions & { length: number }): JSX.Element {
+  return (
+    <Chart
+      x={sampleAxis(length)}
+      y={{ label: 'Signal', domain: [-3, 3], ticks: [-2, -1, 0, 1, 2], format: 'd' }}
+      legend={[
+        { label: 'input', tone: 'input', style: 'dashed' },
+        { label: 'output', tone: 'output' },
+      ]}
+      {...options}
+    >
+      <Rule y={0} />
+      {children}
+    </Chart>
+  );
+}

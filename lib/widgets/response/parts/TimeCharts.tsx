@@ -1,0 +1,34 @@
+import type { JSX } from 'preact';
+import { model as m, SHOWN } from '../../../models/response.ts';
+import { sampleAxis } from '../../../plots/axes.ts';
+import { Chart, type ChartOptions } from '../../../plots/Chart.tsx';
+import { Rule } from '../../../plots/Line.tsx';
+import { Stems } from '../../../plots/Stems.tsx';
+
+export function ImpulseChart({ children, ...options }: ChartOptions): JSX.Element {
+  return (
+    <Chart
+      x={sampleAxis(SHOWN)}
+      y={{ label: 'Impulse response', domain: [-0.5, 1], ticks: 3, format: '~f' }}
+      {...options}
+    >
+      <Rule y={0} />
+      <Stems y={m.impulse} size={3.5} />
+      {children}
+    </Chart>
+  );
+}
+
+export function StepChart({ children, ...options }: ChartOptions): JSX.Element {
+  return (
+    <Chart
+      x={sampleAxis(SHOWN)}
+      y={{ label: 'Step response', domain: [-1, 2], ticks: 3 }}
+      {...options}
+    >
+      <Rule y={0} />
+      <Stems y={m.step} size={3.5} />
+      {children}
+    </Chart>
+  );
+}
