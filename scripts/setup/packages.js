@@ -30,7 +30,14 @@ export function packagesAreCurrent(root) {
 export function installPackages(stdio = 'inherit') {
   console.error('Installing the npm packages. This takes a minute or two, once.');
   // The flags undo settings that an outer npm command or the user's own may pass down.
-  const command = ['npm', 'ci', '--include=dev', '--no-ignore-scripts', '--no-dry-run'];
+  const command = [
+    'npm',
+    'ci',
+    '--include=dev',
+    '--no-ignore-scripts',
+    '--no-dry-run',
+    '--no-global',
+  ];
   if (!run(command, { stdio, env: { BIQUAD_SKIP_PREPARE: '1' } })) {
     stop('The npm packages could not be installed. To try again, run:\n\n  npm ci');
   }
