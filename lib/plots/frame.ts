@@ -5,9 +5,12 @@ import type { Axis } from './axes.ts';
 
 const DEFAULT_TICKS = 5;
 
-function tickOptions({ ticks = DEFAULT_TICKS, format }: Axis): Plot.AxisOptions {
-  const tickFormat = typeof format === 'object' ? (_: number, k: number) => format[k] : format;
-  return { ticks, tickFormat, tickSize: 0, tickPadding: 8, label: null };
+function tickOptions({
+  ticks = DEFAULT_TICKS,
+  format,
+}: Axis): Plot.AxisXOptions & Plot.AxisYOptions {
+  const labels = typeof format === 'object' ? { text: format } : { tickFormat: format };
+  return { ticks, ...labels, tickSize: 0, tickPadding: 8, label: null };
 }
 
 const percent = (value: string | null): string => `${Number(Number(value).toFixed(2))}%`;
