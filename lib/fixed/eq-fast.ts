@@ -1,7 +1,6 @@
-// Exact sums of 66-bit products without BigInt. Doubles give a sum's top bits, but blur its
-// fraction. 32-bit integers wrap, so they lose the top bits, but give the fraction exactly. Take
-// that fraction from the blurred sum, and what is left is so near a whole number that it can only
-// be one: the correctly rounded sum.
+// Exact rounding of 66-bit sums without BigInt. A sum in doubles is blurred, but by far less than a
+// step, so it rounds the right way unless it is close to a half. Then 32-bit integers decide: they
+// wrap, which loses the top of the sum, but they give its fraction exactly.
 import type { Biquad } from '../dsp/types.ts';
 import { driveEq, MAX_SAMPLE, MIN_SAMPLE } from './eq-driver.ts';
 import type { EqModel, Kernel, StartOptions } from './eq-driver.ts';
@@ -15,50 +14,52 @@ const CHUNK = 1024;
 
 const scratch = new Float64Array(CHUNK);
 
-/** With products under 2⁴⁸, the six roundings in a sum blur it by at most 11/32 of a step. */
-export function fitsFastModel({ wordLengths }: EqPlan): boolean {
-  const { coefficient, extraFractionBits } = wordLengths;
+function productBits({ wordLengths }: EqPlan): number {
   const { signal, state } = eqFormats(wordLengths);
-  const widest = Math.max(widthOf(signal), widthOf(state));
-  const productBits = widest + coefficient.integerBits;
-  return productBits <= 50 && coefficient.fractionBits <= 32 && extraFractionBits >= 0;
+  return Math.max(widthOf(signal), widthOf(state)) + wordLengths.coefficient.integerBits;
 }
 
-/** The fraction of a coefficient, in steps of 2⁻³². */
-function fractionOf(coefficient: number): number {
-  return (coefficient * 2 ** 32) | 0;
+/** Past 50 bits above the binary point, the blur could reach half a step. */
+export function fitsFastModel(plan: EqPlan): boolean {
+  const { coefficient, extraFractionBits } = plan.wordLengths;
+  return productBits(plan) <= 50 && coefficient.fractionBits <= 32 && extraFractionBits >= 0;
 }
 
-/** One band over the first `count` words of `scratch`. `memory` is w1, w2, and the limits of w and y. */
+/** The fraction of coefficient × word, exactly, in steps of 2⁻³². */
+function fractionOf(coefficient: number, word: number): number {
+  return Math.imul(coefficient * 2 ** 32, word);
+}
+
+/** Read as signed, a fraction runs from −½ up to ½, so taking it away rounds halves up. */
+function withoutFraction(sum: number, fraction: number): number {
+  return sum - (fraction | 0) * FRACTION_STEP + ROUNDER - ROUNDER;
+}
+
+/** One band over the first `count` words of `scratch`. */
 function runBand({ b0, b1, b2, a1, a2 }: Biquad, memory: Float64Array, count: number): void {
-  const b0Low = fractionOf(b0);
-  const b1Low = fractionOf(b1);
-  const b2Low = fractionOf(b2);
-  const a1Low = fractionOf(a1);
-  const a2Low = fractionOf(a2);
-  const wLimit = memory[2];
-  const yLimit = memory[3];
   let w1 = memory[0];
   let w2 = memory[1];
-  let w1Low = w1 | 0;
-  let w2Low = w2 | 0;
+  const wLimit = memory[2];
+  const yLimit = memory[3];
+  const nearHalf = memory[4];
   for (let n = 0; n < count; n++) {
-    // Read as signed, the fraction runs from −½ up to ½, so taking it away rounds halves up.
-    const wFraction = (-Math.imul(a2Low, w2Low) - Math.imul(a1Low, w1Low)) | 0;
-    let w = scratch[n] - a2 * w2 - a1 * w1 - wFraction * FRACTION_STEP + ROUNDER - ROUNDER;
+    const wSum = scratch[n] - a2 * w2 - a1 * w1;
+    let w = wSum + ROUNDER - ROUNDER;
+    if (Math.abs(wSum - w) >= nearHalf) {
+      w = withoutFraction(wSum, -fractionOf(a1, w1) - fractionOf(a2, w2));
+    }
     if (Math.abs(w) >= wLimit) w = w < 0 ? -wLimit : wLimit - 1;
-    const wLow = w | 0;
 
-    const yFraction =
-      (Math.imul(b0Low, wLow) + Math.imul(b1Low, w1Low) + Math.imul(b2Low, w2Low)) | 0;
-    let y = b0 * w + b1 * w1 + b2 * w2 - yFraction * FRACTION_STEP + ROUNDER - ROUNDER;
+    const ySum = b0 * w + b1 * w1 + b2 * w2;
+    let y = ySum + ROUNDER - ROUNDER;
+    if (Math.abs(ySum - y) >= nearHalf) {
+      y = withoutFraction(ySum, fractionOf(b0, w) + fractionOf(b1, w1) + fractionOf(b2, w2));
+    }
     if (Math.abs(y) >= yLimit) y = y < 0 ? -yLimit : yLimit - 1;
-    scratch[n] = y;
 
+    scratch[n] = y;
     w2 = w1;
     w1 = w;
-    w2Low = w1Low;
-    w1Low = wLow;
   }
   memory[0] = w1;
   memory[1] = w2;
@@ -80,10 +81,12 @@ function unload(output: Int32Array, at: number, count: number, scale: number): v
 export function createFastEq(plan: EqPlan, options: StartOptions = {}): EqModel {
   const { signal, state } = eqFormats(plan.wordLengths);
   const limits = [state, signal].map((format) => 2 ** (widthOf(format) - 1));
+  // Three products and two additions, each off by at most 2⁻⁵³ of its size.
+  const blur = 2 ** (productBits(plan) - 52);
   const scale = 2 ** plan.wordLengths.extraFractionBits;
   const channels = (['left', 'right'] as const).map((side) => ({
     side,
-    memories: plan.coefficients.map(() => Float64Array.of(0, 0, ...limits)),
+    memories: plan.coefficients.map(() => Float64Array.of(0, 0, ...limits, 0.5 - blur)),
   }));
 
   const kernel: Kernel<Int32Array> = (input, output, start, end, codes) => {

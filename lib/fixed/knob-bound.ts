@@ -14,7 +14,7 @@ export type Stage = { largestNorm: number; anchors: Anchor[] };
 
 const ANCHOR_SPACING = 8;
 
-// Past this much work the plain product of norms serves: as safe, and a bit or two wider.
+// Past this much work a path is bounded in two parts: as safe, but some bits wider.
 const MAX_SAMPLES = 1e8;
 
 function inverse({ b0, b1, b2, a1, a2 }: Biquad): Biquad {
@@ -50,15 +50,17 @@ export function* boundPath(path: readonly Stage[]): Sweep<number> {
   if (path.length < 2) return product;
   const choices = combinations(path);
   const radius = slowestRadius(path.flatMap(({ anchors }) => anchors.map((a) => a.section)));
-  if (choices.length > 1 && choices.length * decaySamples(radius, 160) > MAX_SAMPLES)
-    return product;
+  if (choices.length > 1 && choices.length * decaySamples(radius, 160) > MAX_SAMPLES) {
+    const [first, ...rest] = path;
+    return first.largestNorm * (yield* boundPath(rest));
+  }
 
   let bound = 0;
   for (const [i, anchors] of choices.entries()) {
     const norm = l1Norm(anchors.map(({ section }) => section));
     const withSlack = anchors.reduce((total, { slack }) => total * slack, norm);
     bound = Math.max(bound, withSlack);
-    if (i % 32 === 0) yield i / choices.length;
+    if (i % 8 === 0) yield i / choices.length;
   }
   return Math.min(bound, product);
 }

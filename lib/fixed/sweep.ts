@@ -26,6 +26,7 @@ export function* sweepEach<Item, Result>(
   const results: Result[] = [];
   for (const [i, item] of items.entries()) {
     results.push(yield* asPart(sweep(item), i / items.length, (i + 1) / items.length));
+    yield (i + 1) / items.length;
   }
   return results;
 }

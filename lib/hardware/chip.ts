@@ -8,6 +8,9 @@ export const CHIP = { logicCells: 5280, dspBlocks: 8, ramBlocks: 30 };
 
 const ADC_RATES = { lowest: 8000, highest: 96_000 };
 
+// Of the measured clock. Wider words are slower, and that figure leaves out the multiplier.
+const SAFE_SHARE = 0.75;
+
 export type ChipFit = {
   dspBlocks: number;
   ramBlocks: number;
@@ -43,9 +46,9 @@ export function chipFit({ design, wordLengths }: EqPlan): ChipFit {
         `Choose a sample rate from ${ADC_RATES.lowest} to ${ADC_RATES.highest} Hz.`,
     );
   }
-  if (clockMhz(sampleRate) > measured.maxClockMhz) {
+  if (clockMhz(sampleRate) > SAFE_SHARE * measured.maxClockMhz) {
     warnings.push(
-      `Likely too fast for the iCE40UP5K: ${sampleRate} Hz needs a clock of ` +
+      `May be too fast for the iCE40UP5K: ${sampleRate} Hz needs a clock of ` +
         `${clockMhz(sampleRate)} MHz, and the shipped design reaches ${measured.maxClockMhz} MHz. ` +
         'Lower the sample rate.',
     );
