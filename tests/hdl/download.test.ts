@@ -1,0 +1,61 @@
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { planEq } from '../../lib/fixed/eq-plan.ts';
+import measured from '../../lib/hardware/measured.json' with { type: 'json' };
+import { readSources } from '../../lib/hardware/read-sources.ts';
+import { buildZip } from '../../lib/hardware/zip.ts';
+import { latencyClocks } from '../../scripts/hdl-figures.ts';
+import { run } from '../support/tools.ts';
+import { makeSim } from './download.ts';
+import { rtlFiles } from './verilate.ts';
+import { spoil, unpackPlan } from './zips.ts';
+
+test('make sim passes, with the recorded latency', () => {
+  const { status, output } = makeSim(buildZip(planEq(), readSources('public/hdl')));
+  expect(status, output).toBe(0);
+  expect(latencyClocks(output)).toBe(measured.latencyClocks);
+});
+
+test.each(['eq_core', 'eq_top'])('%s is clean Verilog-2005 under -Wall', (top) => {
+  using folder = unpackPlan();
+  const flags = ['--lint-only', '-Wall', '--language', '1364-2005', '--top-module', top];
+  expect(run('verilator', [...flags, ...rtlFiles(folder.path)], { cwd: folder.path })).toBe('');
+});
+
+test.each([
+  [
+    'one bit of the ROM',
+    'coefficients.hex',
+    /200000(?=.* mid 64)/,
+    '200001',
+    'but the model gives',
+  ],
+  ['the last row of the ROM', 'coefficients.hex', /.*high 128\n/, '', 'but the model gives'],
+  ['the rounding', 'rtl/round_saturate.v', 'wide[DROPPED_BITS-1]', '0', 'but the model gives'],
+  ['the handshake', 'rtl/sequencer.v', '!rst && right_ready', '0', 'no answer'],
+  ['the end of the vectors', 'tb/vectors.txt', /^1 46[^]*/m, '', 'cut short'],
+  ['all of the vectors', 'tb/vectors.txt', /[^]*/, '', 'number of frames'],
+])('make sim fails when %s is spoilt', (_, file, from, to, reason) => {
+  using folder = unpackPlan();
+  spoil(folder.path, file, from, to);
+  const { status, output } = folder.make('sim');
+  expect(status).not.toBe(0);
+  expect(output).toContain(reason);
+  expect(output).not.toContain('PASS');
+});
+
+test.each(['sim', 'bitstream'])('make %s fails with no ROM', (target) => {
+  using folder = unpackPlan();
+  rmSync(join(folder.path, 'coefficients.hex'));
+  expect(folder.make(target).status).not.toBe(0);
+});
+
+test('make bitstream fails, and leaves nothing to build on, when the clock is too fast', () => {
+  using folder = unpackPlan();
+  spoil(folder.path, 'icebreaker.pcf', 'clk 12.288', 'clk 40');
+  const { status, output } = folder.make('bitstream');
+  expect(status).not.toBe(0);
+  expect(output).toContain('FAIL at 40.00 MHz');
+  expect(existsSync(join(folder.path, 'build/eq_top.asc'))).toBe(false);
+});

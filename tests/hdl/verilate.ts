@@ -1,0 +1,53 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import type { EqPlan } from '../../lib/fixed/eq-plan.ts';
+import measured from '../../lib/hardware/measured.json' with { type: 'json' };
+import { playPassages, type Passage } from '../../lib/hardware/vectors.ts';
+import { expectFrames } from '../fixed/compare.ts';
+import { run } from '../support/tools.ts';
+
+export function rtlFiles(folder: string) {
+  const names = readdirSync(join(folder, 'rtl')).filter((name) => name.endsWith('.v'));
+  return names.map((name) => `rtl/${name}`);
+}
+
+/** Compiles the core of an unpacked zip. The result plays passages through it, from power-on. */
+export function verilateCore(folder: string, args = rtlFiles(folder)) {
+  const harness = join(import.meta.dirname, 'benches/core.cpp');
+  const build = ['--cc', '--exe', '--build', '-O3', '--x-initial', 'unique', '-o', 'core'];
+  const speed = ['-MAKEFLAGS', 'OPT_FAST=-O1', '-MAKEFLAGS', 'OPT_GLOBAL=-O1'];
+  run('verilator', [...build, ...speed, '--top-module', 'eq_core', ...args, harness], {
+    cwd: folder,
+  });
+
+  return (passages: Passage[], seed = 1) => {
+    const rows = passages.map(({ reset, knobs, left, right }) => {
+      const words = new Int32Array(6 * left.length);
+      left.forEach((x, n) => words.set([reset && n === 0 ? 1 : 0, ...knobs, x, right[n]], 6 * n));
+      return new Uint8Array(words.buffer);
+    });
+    writeFileSync(join(folder, 'in.bin'), Buffer.concat(rows));
+    run(join(folder, 'obj_dir/core'), ['in.bin', 'out.bin', String(seed)], { cwd: folder });
+    const words = new Int32Array(new Uint8Array(readFileSync(join(folder, 'out.bin'))).buffer);
+    expect(words.findIndex((clocks, i) => i % 3 === 2 && clocks !== measured.latencyClocks)).toBe(
+      -1,
+    );
+    let at = 0;
+    return passages.map(({ left: { length } }) => {
+      const answers = words.subarray(at, (at += 3 * length));
+      return {
+        left: answers.filter((_, i) => i % 3 === 0),
+        right: answers.filter((_, i) => i % 3 === 1),
+      };
+    });
+  };
+}
+
+export type Core = ReturnType<typeof verilateCore>;
+
+export function expectModel(core: Core, plan: EqPlan, passages: Passage[], seed?: number) {
+  const outputs = core(passages, seed);
+  playPassages(plan, passages).forEach((expected, i) => expectFrames(outputs[i], expected));
+  return outputs;
+}
