@@ -2,6 +2,7 @@ import { unified } from '@astrojs/markdown-remark';
 import mdx from '@astrojs/mdx';
 import { defineConfig } from 'astro/config';
 import remarkMath from 'remark-math';
+import { remarkCells } from './lib/authoring/remark-cells.ts';
 import { remarkEquations } from './lib/authoring/remark-equations.ts';
 import { remarkLineBreaks } from './lib/authoring/remark-line-breaks.ts';
 
@@ -14,7 +15,9 @@ export default defineConfig({
   devToolbar: { enabled: false },
   integrations: [mdx()],
   markdown: {
-    processor: unified({ remarkPlugins: [remarkMath, remarkLineBreaks, remarkEquations] }),
+    processor: unified({
+      remarkPlugins: [remarkMath, remarkLineBreaks, remarkEquations, remarkCells],
+    }),
     shikiConfig: { theme: 'css-variables' },
   },
 });

@@ -1,0 +1,86 @@
+import type { JSX } from 'preact';
+import { findPeak } from '../../dsp/peak.ts';
+import { decibelAxis } from '../../plots/axes.ts';
+import { Chart } from '../../plots/Chart.tsx';
+import { Line, type LineLook } from '../../plots/Line.tsx';
+import { ResponseChart } from '../../plots/ResponseChart.tsx';
+import { Stems } from '../../plots/Stems.tsx';
+import { decibels, hertz, rounded } from '../format.ts';
+import type { PlotOutput, ResponseOutput, Series } from './output.ts';
+
+const HEIGHT = 170;
+
+const LOOKS: Required<LineLook>[] = [
+  { tone: 'output', style: 'solid' },
+  { tone: 'input', style: 'dashed' },
+  { tone: 'probe', style: 'dotted' },
+  { tone: 'ink', style: 'thin' },
+  { tone: 'muted', style: 'wide' },
+];
+
+const TITLES = { magnitude: 'Gain (dB)', phase: 'Phase (degrees)', delay: 'Group delay (samples)' };
+
+/** A series called `input` or `x` has the input's colour, wherever it stands. */
+function inputLast<Item extends { label: string }>(items: readonly Item[]): Item[] {
+  const isInput = ({ label }: Item): number => Number(/^(x|input)$/i.test(label));
+  return items.toSorted((a, b) => isInput(a) - isInput(b));
+}
+
+function describeSeries({ label, y }: Series): string {
+  const finite = y.filter(Number.isFinite);
+  if (finite.length === 0) return `${label || 'The plot'} has no finite values.`;
+  const [low, high] = [Math.min(...finite), Math.max(...finite)].map((end) => rounded(end));
+  return `${label || 'The plot'} lies between ${low} and ${high}.`;
+}
+
+export function SeriesPlot({ x, y, series: given, stems }: PlotOutput): JSX.Element {
+  const series = inputLast(given);
+  const dotted = stems && series.length <= 2;
+  const legend = series.map(({ label }, k) => ({
+    label,
+    tone: LOOKS[k].tone,
+    style: dotted ? (['dots', 'rings'] as const)[k] : LOOKS[k].style,
+  }));
+  const broken = series.some((one) => !one.y.every(Number.isFinite));
+  const marks = series.map((one, k) =>
+    dotted ? (
+      <Stems x={one.x} y={one.y} tone={LOOKS[k].tone} hollow={k === 1} />
+    ) : (
+      <Line x={one.x} y={one.y} {...LOOKS[k]} />
+    ),
+  );
+  return (
+    <div class="cell-plot">
+      <Chart
+        {...{ x, y }}
+        height={HEIGHT}
+        legend={legend.filter(({ label }) => label)}
+        warning={broken && 'Some values are not finite'}
+      >
+        {marks.reverse()}
+      </Chart>
+      <p class="visually-hidden">{series.map(describeSeries).join(' ')}</p>
+    </div>
+  );
+}
+
+export function ResponsePlot(output: ResponseOutput): JSX.Element {
+  const { curves, sampleRate, view, scale, range } = output;
+  const [{ sections, label }, ...others] = curves.map((curve, k) => ({ ...curve, ...LOOKS[k] }));
+  const peaks = curves.map((curve) => {
+    const { frequency, gainDb } = findPeak({ sections: curve.sections, sampleRate });
+    return `${curve.label || 'The gain'} is highest at ${hertz(frequency, 3)}: ${decibels(gainDb)}.`;
+  });
+  return (
+    <div class="cell-plot">
+      <ResponseChart
+        filter={{ sections, sampleRate }}
+        curve={{ label }}
+        y={range && decibelAxis(...range, TITLES[view])}
+        height={HEIGHT}
+        {...{ view, scale, others }}
+      />
+      <p class="visually-hidden">{peaks.join(' ')}</p>
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import type { Notebook } from '../model.ts';
+
+/** What a cell sees as `page`: each parameter, and the page's filter as `sections`. */
+export type PageValues = Record<string, unknown>;
+
+export function pageValues(
+  notebook: Notebook,
+  names = [...Object.keys(notebook.parameters), 'sections'],
+): PageValues {
+  const valueOf = (name: string): unknown =>
+    name === 'sections' ? notebook.filter.sections : notebook.get(name);
+  return Object.fromEntries(names.map((name) => [name, valueOf(name)]));
+}
+
+/** Notes each name that is read, so that output goes stale only when something it used changes. */
+export function watchReads(values: PageValues, reads: Set<string>): PageValues {
+  return new Proxy(values, {
+    get(_, name) {
+      if (typeof name === 'symbol' || name === 'toJSON') return undefined;
+      if (!(name in values)) {
+        const known = Object.keys(values).join(', ');
+        throw new ReferenceError(`This page has no “${name}”. It has: ${known}.`);
+      }
+      if (Object.hasOwn(values, name)) reads.add(name);
+      return structuredClone(values[name]);
+    },
+    set(_, name) {
+      throw new TypeError(`A cell cannot set page.${String(name)}. Change it in the text.`);
+    },
+  });
+}

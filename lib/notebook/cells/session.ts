@@ -1,0 +1,86 @@
+// Runs cells one after another. The build, the tests and the worker all use this.
+import { compile, CompileError, endsInExpression } from './compile.ts';
+import { displayFunctions } from './display.ts';
+import { inspect } from './inspect.ts';
+import * as library from './library.ts';
+import { limitOutput, type Show } from './limit.ts';
+import type { Emit, ErrorOutput } from './output.ts';
+import { watchReads, type PageValues } from './page-values.ts';
+
+type Evaluate = (script: string) => unknown;
+
+export type Session = {
+  /** Runs a cell and returns its error, if any. Without `emit`, it shows nothing. */
+  run(code: string, emit?: Emit): ErrorOutput | undefined;
+  /** Drops whatever the last cell's functions show from now on. */
+  mute(): void;
+  /** What a name stands for in the cells so far. */
+  lookUp(name: string): unknown;
+  /** Something thrown by the last cell's code, with its line. */
+  explain(error: unknown): ErrorOutput;
+  /** The names of `page` that were read. */
+  reads: Set<string>;
+};
+
+const LONGEST_MESSAGE = 600;
+
+const silent: Show = () => {};
+
+function importer(names: object): (path: string) => object {
+  return (path) => {
+    if (/^(biquad-notebook|\.)/.test(path)) return names;
+    throw new Error(`A cell can import only from 'biquad-notebook', not from '${path}'.`);
+  };
+}
+
+/** `extras` are more names for the cells, and take the place of the library's. */
+export function createSession(values: PageValues, extras: object = {}): Session {
+  const reads = new Set<string>();
+  const page = watchReads(values, reads);
+  let show = silent;
+  let count = 0;
+  let lines: string[] = [];
+
+  // Each cell is evaluated inside the one before, so it sees every earlier name and may declare
+  // any of them again. It hands out its own scope first, so that a failed cell hides nothing.
+  const display = displayFunctions(
+    (make) => show(make),
+    () => Number(page.sampleRate),
+  );
+  const names = { ...library, ...display, page, ...extras };
+  const $enter = (inner: Evaluate): Evaluate => (evaluate = inner);
+  const scope = { ...names, require: importer(names), $enter };
+  const outermost = new Function(...Object.keys(scope), `'use strict'; return ($) => eval($);`);
+  let evaluate: Evaluate = outermost(...Object.values(scope));
+
+  function explain(error: unknown): ErrorOutput {
+    const stack = error instanceof Error ? (error.stack ?? '') : '';
+    const frame = new RegExp(`cell-${count}\\.js:(\\d+)`).exec(stack);
+    const line = error instanceof CompileError ? error.line : frame ? Number(frame[1]) : undefined;
+    const text = inspect(error).slice(0, LONGEST_MESSAGE);
+    if (line === undefined) return { kind: 'error', text };
+    return { kind: 'error', text, line, source: lines[line - 1]?.trim().slice(0, LONGEST_MESSAGE) };
+  }
+
+  function run(code: string, emit?: Emit): ErrorOutput | undefined {
+    show = emit ? limitOutput(emit) : silent;
+    lines = code.split('\n');
+    count++;
+    try {
+      const start = 'var exports = {}, $scope = $enter(($) => eval($));';
+      const value = evaluate(`${start}${compile(code)}\n//# sourceURL=cell-${count}.js`);
+      // Compiled code starts with this directive, which is its value if it has no other.
+      if (value !== undefined && value !== 'use strict' && endsInExpression(code)) {
+        show(() => ({ kind: 'text', text: inspect(value) }));
+      }
+      return undefined;
+    } catch (error) {
+      return explain(error);
+    }
+  }
+
+  const lookUp = (name: string): unknown =>
+    evaluate(`typeof ${name} === 'undefined' ? undefined : ${name}`);
+
+  return { run, lookUp, explain, reads, mute: () => (show = silent) };
+}

@@ -1,0 +1,56 @@
+import { gridForRoots } from '../../dsp/grid.ts';
+import { frequencyResponse } from '../../dsp/response.ts';
+import { cascadeRoots } from '../../dsp/roots.ts';
+import { isStable } from '../../dsp/stability.ts';
+import type { Cascade } from '../../dsp/types.ts';
+import { decibels, hertz } from '../format.ts';
+import { defineModel, type Notebook } from '../model.ts';
+import { SAMPLE_RATE } from '../parameters.ts';
+import type { FitExercise, MaskBand, Problem, Settings } from './define.ts';
+
+export type FitModel = Notebook<Settings & { sampleRate: number }>;
+
+type Breach = { frequency: number; gain: number; limit: number; excess: number };
+
+// Less than the feedback's last digit, and than anyone can see.
+const SLACK_DB = 0.05;
+
+/** The exercise's own parameters, which have nothing to do with the page's. */
+export function fitModel({ parameters, sampleRate, filter }: FitExercise): FitModel {
+  const rate = { ...SAMPLE_RATE, initial: sampleRate ?? SAMPLE_RATE.initial };
+  const all: FitExercise['parameters'] = { ...parameters, sampleRate: rate };
+  return defineModel(all).publish({ filter });
+}
+
+/** Where the curve is farthest outside the mask, if it leaves it. */
+export function worstBreach(
+  { sections, sampleRate }: Cascade,
+  mask: MaskBand[],
+): Breach | undefined {
+  const roots = cascadeRoots(sections);
+  let worst: Breach | undefined;
+  for (const { from, to, min = -Infinity, max = Infinity } of mask) {
+    const grid =
+      from === to
+        ? [from]
+        : gridForRoots(roots, sampleRate, { from, to, scale: 'linear', count: 80 });
+    frequencyResponse(sections, grid, sampleRate).magnitudeDb.forEach((gain, k) => {
+      if (gain >= min && gain <= max) return;
+      const limit = gain > max ? max : min;
+      const excess = Math.abs(gain - limit);
+      if (excess > (worst?.excess ?? SLACK_DB)) worst = { frequency: grid[k], gain, limit, excess };
+    });
+  }
+  return worst;
+}
+
+export function judgeFit(exercise: FitExercise, { filter, state }: FitModel): Problem {
+  if (!filter.sections.every(isStable)) {
+    return 'The filter is unstable: a pole is not inside the unit circle, so the curve means nothing.';
+  }
+  const breach = worstBreach(filter, exercise.mask);
+  if (!breach) return exercise.check?.(state);
+  const { frequency, gain, limit } = breach;
+  const [fault, bound] = gain > limit ? ['high', 'most'] : ['low', 'least'];
+  return `The curve is too ${fault} at ${hertz(frequency, 3)}: the gain is ${decibels(gain)}, and must be at ${bound} ${decibels(limit)}.`;
+}
