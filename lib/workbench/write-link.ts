@@ -1,0 +1,41 @@
+// A workbench link is `#v=1&rate=…&band=…&end=…`. docs/formats.md describes it.
+import type { Band } from '../dsp/bands.ts';
+import type { Complex } from '../dsp/types.ts';
+import type { Design } from '../formats/design.ts';
+
+export const LINK_VERSION = '1';
+
+/** All that a link holds. */
+export type Shared = { design: Design; wordLength?: number };
+
+// Chat and mail programs end a link at a bracket or a quote.
+function escape(text: string): string {
+  const hex = (mark: string): string => `%${mark.charCodeAt(0).toString(16)}`;
+  return encodeURIComponent(text.toWellFormed()).replace(/[!'()*]/g, hex);
+}
+
+function fieldText(value: unknown): string {
+  const parts = Array.isArray(value) ? value.flatMap(({ re, im }: Complex) => [re, im]) : [value];
+  return parts.join('_').replaceAll('e+', 'e');
+}
+
+function bandEntries({ type, bypass, label, ...fields }: Band): string[] {
+  const present = Object.entries(fields).filter(([, value]) => value !== undefined);
+  const parts = [type, ...present.map(([key, value]) => `${key}:${fieldText(value)}`)];
+  if (bypass) parts.push('bypass');
+  return [`band=${parts.join(',')}`, ...(label ? [`label=${escape(label)}`] : [])];
+}
+
+export function writeLink({ design, wordLength }: Shared): string {
+  const { name, sampleRate, preampDb, bands } = design;
+  const entries = [
+    `v=${LINK_VERSION}`,
+    `rate=${fieldText(sampleRate)}`,
+    `preamp=${fieldText(preampDb)}`,
+    ...(wordLength ? [`bits=${wordLength}`] : []),
+    ...(name ? [`name=${escape(name)}`] : []),
+    ...bands.flatMap(bandEntries),
+    `end=${bands.length}`,
+  ];
+  return `#${entries.join('&')}`;
+}

@@ -1,0 +1,123 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
+import { WRITE_FORMATS } from '../../lib/formats/write-formats.ts';
+import { runC } from '../support/c.ts';
+import { run, runPython, scratchFolder } from '../support/tools.ts';
+
+const CHANGED = 'z-plane/?v=1&poleFrequency=2500&zeroRadius=1&zeroFrequency=9000';
+const INPUT = Array.from({ length: 200 }, (_, n) => Math.sin(n * n));
+
+/** SciPy's output for the same roots, with no code of ours between. */
+function oracle(poleRadius) {
+  const script = `
+import json, sys, numpy as np
+from scipy import signal
+pair = lambda r, f: np.poly(r * np.exp([2j * np.pi * f / 48000, -2j * np.pi * f / 48000])).real
+print(signal.lfilter(pair(1, 9000), pair(${poleRadius}, 2500), json.load(sys.stdin)).tolist())`;
+  return JSON.parse(runPython(['-c', script], { input: JSON.stringify(INPUT) }));
+}
+
+const RUNNERS = {
+  c(text) {
+    const main = `#include <stdio.h>
+#include "filter.h"
+int main(void) {
+  double x;
+  filter_state state;
+  filter_reset(&state);
+  while (scanf("%lf", &x) == 1) printf("%.17g\\n", filter_step(&state, x));
+  return 0;
+}
+`;
+    return runC({ 'filter.h': text, 'main.c': main }, INPUT.join('\n'));
+  },
+  typescript(text) {
+    using folder = scratchFolder();
+    writeFileSync(join(folder.path, 'filter.mts'), text);
+    const input = `import { createFilter } from './filter.mts';
+      console.log(JSON.stringify([...createFilter().process([${INPUT}])]));`;
+    return JSON.parse(run(process.execPath, ['--input-type=module'], { cwd: folder.path, input }));
+  },
+  python(text) {
+    const input = `${text}\nfrom scipy import signal\nprint(signal.sosfilt(sos, [${INPUT}]).tolist())`;
+    return JSON.parse(runPython(['-'], { input }));
+  },
+};
+
+async function open(page, path) {
+  await page.goto(path);
+  await page.locator('html[data-ready]').waitFor();
+  return page.locator('.export');
+}
+
+async function download(page, format) {
+  await page.getByLabel('Format to write').selectOption(format);
+  const event = page.waitForEvent('download');
+  await page.locator('.export').getByRole('button', { name: 'Download' }).click();
+  const file = await event;
+  return { name: file.suggestedFilename(), text: readFileSync(await file.path(), 'utf8') };
+}
+
+for (const [format, runFile] of Object.entries(RUNNERS)) {
+  test(`a chapter's changed filter downloads as ${format} that runs`, async ({ page }) => {
+    await open(page, CHANGED);
+    const radius = page.getByRole('slider', { name: 'pole radius' }).first();
+    await radius.focus();
+    await page.keyboard.type('0.97\n');
+    const output = runFile((await download(page, format)).text);
+    expect(output).toHaveLength(INPUT.length);
+    oracle(0.97).forEach((y, n) => expect(output[n]).toBeCloseTo(y, 9));
+  });
+}
+
+test('every format downloads under its name, as previewed', async ({ page }) => {
+  const panel = await open(page, CHANGED);
+  for (const { id, fileName, convention } of WRITE_FORMATS) {
+    const { name, text } = await download(page, id);
+    expect(name).toBe(fileName);
+    await expect(panel).toContainText(convention);
+    await expect.poll(() => panel.locator('pre').textContent()).toBe(text);
+  }
+});
+
+test('Copy puts the file on the clipboard', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const panel = await open(page, CHANGED);
+  const { text } = await download(page, 'python');
+  await panel.getByRole('button', { name: 'Copy' }).click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(text);
+});
+
+test('CMSIS states its error, and refuses an unstable filter in words', async ({ page }) => {
+  const panel = await open(page, CHANGED);
+  await panel.getByLabel('Format to write').selectOption('cmsis-q15');
+  await panel.scrollIntoViewIfNeeded();
+  await expect(panel.getByRole('status')).toHaveText(/changes the response by up to [\d.]+ dB/);
+
+  await open(page, `${CHANGED}&poleRadius=1.1`);
+  await panel.scrollIntoViewIfNeeded();
+  await expect(panel.getByRole('status')).toContainText('This filter is unstable');
+  await panel.getByLabel('Format to write').selectOption('cmsis-q15');
+  await expect(panel.getByRole('status')).toContainText('Section 1 is unstable');
+  await expect(panel.getByRole('button', { name: 'Download' })).toBeDisabled();
+});
+
+test('the writers wait until the panel is wanted, and an early click is kept', async ({ page }) => {
+  const scripts = [];
+  page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response));
+  const panel = await open(page, CHANGED);
+  for (const script of scripts) expect(await script.text()).not.toContain('FILTER_POST_SHIFT');
+
+  const event = page.waitForEvent('download');
+  await panel.getByRole('button', { name: 'Download' }).dispatchEvent('click');
+  expect(readFileSync(await (await event).path(), 'utf8')).toContain('-0.7653668647301');
+});
+
+test('the code is there to read without JavaScript', async ({ browser, baseURL }) => {
+  const page = await browser.newPage({ baseURL, javaScriptEnabled: false });
+  await page.goto('z-plane/');
+  await expect(page.locator('.export pre')).toContainText('#include <stddef.h>');
+  await expect(page.locator('.export button').first()).toBeHidden();
+  await page.close();
+});
