@@ -1,4 +1,5 @@
 import { batch, computed, signal, type Signal } from '@preact/signals-core';
+import type { Sound } from '../audio/sound.ts';
 import type { Biquad, Cascade } from '../dsp/types.ts';
 import { asFactor, asTerm } from './format.ts';
 import { formatNumber, type NumberRange } from './number-range.ts';
@@ -18,6 +19,8 @@ type Derived<F extends Formulas<never>> = { readonly [Name in keyof F]: ReturnTy
 export type Publication<State> = {
   /** The filter that the page plays and offers as a download. */
   filter: (state: State) => readonly Biquad[];
+  /** What the page plays, where that is not `filter` in floating point. */
+  sound?: (state: State) => Sound;
   /** The words and numbers that prose and equations can show, by name. */
   values?: Record<string, (state: State) => string>;
 };
@@ -28,6 +31,7 @@ export type Notebook<State = unknown> = {
   readonly state: State;
   readonly parameters: Readonly<Parameters>;
   readonly filter: Cascade;
+  readonly sound: Sound;
   parameter(name: string): Parameter;
   range(name: string): NumberRange;
   get(name: string): ParameterValue;
@@ -98,7 +102,7 @@ function parameterText(store: Store, name: string): string {
 function publish<State>(
   store: Store,
   state: State,
-  { filter, values = {} }: Publication<State>,
+  { filter, sound, values = {} }: Publication<State>,
 ): Notebook<State> {
   const cascade = computed(() => ({
     sections: filter(state),
@@ -119,6 +123,9 @@ function publish<State>(
     text,
     get filter() {
       return cascade.value;
+    },
+    get sound() {
+      return sound ? sound(state) : cascade.value;
     },
   };
 }
