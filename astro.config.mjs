@@ -5,15 +5,17 @@ import remarkMath from 'remark-math';
 import { remarkCells } from './lib/authoring/remark-cells.ts';
 import { remarkEquations } from './lib/authoring/remark-equations.ts';
 import { remarkLineBreaks } from './lib/authoring/remark-line-breaks.ts';
+import { searchIndex } from './lib/search/build-index.ts';
 
 export default defineConfig({
   srcDir: './site',
   outDir: './dist/site',
+  site: process.env.SITE_ORIGIN || undefined,
   base: process.env.BASE_PATH || '/',
   // Whitespace between tags in a sentence is part of the sentence.
   compressHTML: true,
   devToolbar: { enabled: false },
-  integrations: [mdx()],
+  integrations: [mdx(), searchIndex()],
   markdown: {
     processor: unified({
       remarkPlugins: [remarkMath, remarkLineBreaks, remarkEquations, remarkCells],

@@ -1,0 +1,53 @@
+import { find, type Match } from './find.ts';
+
+function resultItem({ page, section, url, excerpt }: Match): HTMLLIElement {
+  const link = document.createElement('a');
+  link.href = url;
+  link.appendChild(document.createElement('strong')).textContent =
+    page === section ? page : `${page} › ${section}`;
+  link.appendChild(document.createElement('span')).innerHTML = excerpt;
+  const item = document.createElement('li');
+  item.append(link);
+  return item;
+}
+
+/** Wires up the dialog of `Search.astro`. */
+export function startSearch(dialog: HTMLDialogElement, opener: HTMLElement): void {
+  const input = dialog.querySelector('input') as HTMLInputElement;
+  const status = dialog.querySelector('[role=status]') as HTMLElement;
+  const list = dialog.querySelector('ol') as HTMLElement;
+
+  async function search(): Promise<void> {
+    const query = input.value.trim();
+    const matches = query ? await find(query).catch(() => undefined) : [];
+    if (query !== input.value.trim()) return;
+    list.replaceChildren(...(matches ?? []).map(resultItem));
+    if (!matches) status.textContent = 'The search index did not load. Try reloading the page.';
+    else if (matches.length > 0) status.textContent = `Sections found: ${matches.length}`;
+    else status.textContent = query && `Nothing found for “${query}”.`;
+  }
+
+  function moveFocus(event: KeyboardEvent): void {
+    const stops = [input, ...list.querySelectorAll('a')];
+    const at = stops.indexOf(event.target as HTMLInputElement);
+    if (event.key === 'Enter' && at === 0) stops[1]?.click();
+    else if (event.key === 'ArrowDown') stops[at + 1]?.focus();
+    else if (event.key === 'ArrowUp') stops[at - 1]?.focus();
+    else if (event.key === 'Escape') dialog.close();
+    else return;
+    event.preventDefault();
+  }
+
+  opener.addEventListener('click', () => dialog.showModal());
+  addEventListener('keydown', (event) => {
+    if (event.key !== 'k' || !(event.ctrlKey || event.metaKey) || event.defaultPrevented) return;
+    event.preventDefault();
+    dialog.showModal();
+  });
+  input.addEventListener('input', search);
+  dialog.addEventListener('keydown', moveFocus);
+  dialog.addEventListener('click', ({ target }) => {
+    // A click on the backdrop has the dialog itself as its target.
+    if (target === dialog || (target as Element).closest('a, button')) dialog.close();
+  });
+}

@@ -1,0 +1,70 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect } from '@playwright/test';
+import { gzipSync } from 'node:zlib';
+import { CHAPTERS, ROUTES } from '../support/chapters.ts';
+import { open, readThrough, test } from './site.ts';
+
+const SCRIPT_BUDGET = 140_000;
+
+const VIEWS = [
+  { width: 1280, colorScheme: 'light' },
+  { width: 1280, colorScheme: 'dark' },
+  { width: 360, colorScheme: 'light' },
+  { width: 375, colorScheme: 'dark' },
+] as const;
+
+for (const { width, colorScheme } of VIEWS) {
+  test.describe(`at ${width} px, ${colorScheme}`, () => {
+    test.use({ viewport: { width, height: 800 }, colorScheme });
+
+    for (const route of [...ROUTES, '404.html']) {
+      test(`/${route} fits the screen and passes axe`, async ({ page }) => {
+        await open(page, route);
+        await readThrough(page);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+        const { violations } = await new AxeBuilder({ page })
+          .options({ rules: { 'target-size': { enabled: true } }, resultTypes: ['violations'] })
+          .analyze();
+        expect(
+          violations.flatMap(({ id, nodes }) =>
+            nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`),
+          ),
+        ).toEqual([]);
+      });
+    }
+  });
+}
+
+for (const route of ['', ...CHAPTERS.map((name) => `${name}/`)]) {
+  test(`/${route} is the same page without JavaScript`, async ({ page, browser, baseURL }) => {
+    const contentOf = (from) =>
+      from.locator('.figure-body').evaluateAll((figures) =>
+        figures.map((figure) => ({
+          height: Math.round(figure.getBoundingClientRect().height),
+          paths: figure.querySelectorAll('path').length,
+          readout: figure.querySelector('.readout').textContent,
+        })),
+      );
+    const plain = await browser.newPage({ javaScriptEnabled: false, baseURL });
+    await plain.goto(route || './');
+    const built = await contentOf(plain);
+    await plain.close();
+    expect(built.length).toBeGreaterThanOrEqual(route ? 3 : 1);
+
+    await open(page, route);
+    await readThrough(page);
+    await expect.poll(() => contentOf(page)).toEqual(built);
+  });
+
+  test(`/${route} loads within the script budget`, async ({ page }) => {
+    const scripts = [];
+    page.on('response', (response) => {
+      if (/\.js$/.test(response.url())) scripts.push(response.body());
+    });
+    await open(page, route);
+    await page.waitForLoadState('networkidle');
+    const sizes = (await Promise.all(scripts)).map((body) => gzipSync(body).length);
+    expect(sizes.length).toBeGreaterThan(0);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(SCRIPT_BUDGET);
+  });
+}

@@ -1,0 +1,74 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect } from '@playwright/test';
+import { brokenLinks } from './links.ts';
+import { open, test } from './site.ts';
+
+test('search leads to the section', async ({ page }) => {
+  await open(page, '');
+  await page.keyboard.press('Control+k');
+  await page.keyboard.type('tent pole canvas');
+  await expect(page.getByRole('dialog').getByRole('link').first()).toContainText(
+    'The z-plane › A pole is one over a distance',
+  );
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveURL(/z-plane\/#a-pole-is-one-over-a-distance$/);
+});
+
+test('search says when it finds nothing, and quotes the query as text', async ({ page }) => {
+  await open(page, 'glossary/');
+  await page.getByRole('button', { name: 'Search' }).click();
+  await page.getByRole('searchbox').fill('"<wqwqwq>"');
+  await expect(page.getByRole('dialog').getByRole('status')).toHaveText(
+    'Nothing found for “"<wqwqwq>"”.',
+  );
+});
+
+test('a glossary term leads to the sentence that teaches it', async ({ page }) => {
+  await open(page, 'glossary/');
+  await page.getByRole('link', { name: 'unit circle', exact: true }).click();
+  await expect(page.locator('dfn:target')).toHaveText('unit circle');
+  await expect(page.locator('dfn:target')).toBeInViewport();
+});
+
+test('a wrong address gets a way back', async ({ page, faults }) => {
+  const response = await page.goto('no/such/page/');
+  expect(response.status()).toBe(404);
+  await page.getByRole('main').getByRole('link', { name: 'The z-plane' }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('The z-plane');
+  expect(faults.splice(0)).toEqual([expect.stringContaining('404')]);
+});
+
+test('the chosen theme outlasts the page', async ({ page }) => {
+  await open(page, '');
+  await page.getByRole('button', { name: 'Switch between light and dark' }).click();
+  await open(page, 'glossary/');
+  await expect(page.locator('html')).toHaveCSS('background-color', 'rgb(22, 23, 27)');
+});
+
+test('the formula sheet prints on one page', async ({ page }) => {
+  await open(page, 'formulas/');
+  for (const format of ['A4', 'Letter']) {
+    const pdf = (await page.pdf({ format })).toString('latin1');
+    expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(1);
+  }
+});
+
+test('a chapter prints light, without its chrome, and with every figure up to date', async ({
+  page,
+}) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await open(page, 'z-plane/?v=1&poleRadius=0.5');
+  await page.pdf();
+  await expect(page.locator('#figure-ringing .readout')).toContainText('At radius 0.50');
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.locator('html')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  await expect(page.getByRole('button')).toHaveCount(0);
+  await expect(page.getByRole('navigation')).toHaveCount(0);
+});
+
+test('no link within the site is broken', () => {
+  const { broken, followed } = brokenLinks('dist/site', '/');
+  expect(broken).toEqual([]);
+  expect(followed).toBeGreaterThan(500);
+});
