@@ -3,12 +3,11 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { formatNumber, fromPosition, toPosition } from '../notebook/number-range.ts';
 import { dismissNotice, notify } from '../notebook/page/notices.ts';
 import { parseNumber } from '../notebook/parse-number.ts';
-import { followDrag } from './drag.ts';
+import { followDrag, isSideways } from './drag.ts';
 import { applyKey, type NumberBinding } from './keys.ts';
 
-// Pixels of dragging from one end of the range to the other, and before a press is a drag.
+// Pixels of dragging from one end of the range to the other.
 const TRAVEL = 320;
-const SLOP = 3;
 
 type EditorProps = { label: string; text: string; typing: boolean; close(text?: string): void };
 
@@ -61,10 +60,10 @@ export function NumberField({ binding }: { binding: NumberBinding }): JSX.Elemen
   function onPointerDown(start: PointerEvent): void {
     const from = toPosition(range, get());
     dragged.current = false;
-    followDrag(start, ({ clientX, shiftKey }) => {
-      const moved = clientX - start.clientX;
-      dragged.current ||= Math.abs(moved) > SLOP;
-      if (dragged.current) set(fromPosition(range, from + moved / TRAVEL / (shiftKey ? 10 : 1)));
+    followDrag(start, (event) => {
+      const moved = (event.clientX - start.clientX) / (event.shiftKey ? 10 : 1);
+      dragged.current ||= isSideways(start, event);
+      if (dragged.current) set(fromPosition(range, from + moved / TRAVEL));
     });
   }
 

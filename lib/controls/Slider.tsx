@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { fromPosition, toPosition } from '../notebook/number-range.ts';
-import { followDrag } from './drag.ts';
+import { followDrag, isSideways } from './drag.ts';
 import type { NumberBinding } from './keys.ts';
 import { NumberField } from './NumberField.tsx';
 
@@ -18,8 +18,13 @@ export function Slider({ binding }: { binding: NumberBinding }): JSX.Element {
       ?.querySelector<HTMLElement>('[role=slider]')
       ?.focus({ preventScroll: true });
     // A finger may be starting to scroll the page, so it moves nothing until it slides or lifts.
-    if (start.pointerType !== 'touch' && start.button === 0) move(start);
-    followDrag(start, move, (end) => end.type === 'pointerup' && move(end));
+    let sliding = start.pointerType !== 'touch';
+    const slide = (event: PointerEvent): void => {
+      sliding ||= isSideways(start, event);
+      if (sliding) move(event);
+    };
+    if (start.button === 0) slide(start);
+    followDrag(start, slide, (end) => end.type === 'pointerup' && move(end));
   }
 
   return (

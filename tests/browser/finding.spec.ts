@@ -6,7 +6,7 @@ import { open, test } from './site.ts';
 test('search leads to the section', async ({ page }) => {
   await open(page, '');
   await page.keyboard.press('Control+k');
-  await page.keyboard.type('tent pole canvas');
+  await page.keyboard.type('tent canvas');
   await expect(page.getByRole('dialog').getByRole('link').first()).toContainText(
     'The z-plane › A pole is one over a distance',
   );
