@@ -1,26 +1,36 @@
-import { expect, firefox, test } from '@playwright/test';
+import { expect, test } from '@playwright/test';
+// Playwright needs its own patched Firefox. Puppeteer drives the system's.
+import { launch } from 'puppeteer-core';
 import { findFirefox } from '../../scripts/setup/find.js';
-import { dragBy, inline, open, typeInto } from './site.ts';
 
 test('the main path works in Firefox', async ({ baseURL }) => {
-  // This channel drives the system's own Firefox, over WebDriver BiDi.
-  const browser = await firefox.launch({ channel: 'moz-firefox', executablePath: findFirefox() });
+  await using browser = await launch({
+    browser: 'firefox',
+    executablePath: findFirefox(),
+    timeout: 0,
+    defaultViewport: { width: 1280, height: 900 },
+  });
   const page = await browser.newPage();
+  page.setDefaultTimeout(0);
   const errors = [];
   page.on('pageerror', (error) => errors.push(error));
-  try {
-    await open(page, `${baseURL}z-plane/?v=1&zeroRadius=1`);
-    await expect(inline(page, 'zeroRadius')).toHaveText('1.00');
+  const text = (selector) =>
+    expect.poll(() => page.$eval(selector, (element) => element.textContent));
 
-    const pole = page.locator('#figure-playground').getByRole('slider', { name: 'pole pair' });
-    await dragBy(pole, 40, -40);
-    await expect(page.locator('#figure-playground')).toContainText('Unstable');
-    await page.screenshot({ path: '/tmp/shots/ff.png' });
+  await page.goto(`${baseURL}z-plane/?v=1&zeroRadius=1`);
+  await page.waitForSelector('html[data-ready]');
+  await text('#figure-playground .readout').toContain('radius 1.00');
 
-    await typeInto(inline(page, 'probe'), '12k');
-    await expect(page.locator('.katex-html [data-value=omega]')).toHaveText('1.5708');
-    expect(errors).toEqual([]);
-  } finally {
-    await browser.close();
-  }
+  const pole = await (await page.$('#figure-playground [aria-label="pole pair"]')).clickablePoint();
+  await page.mouse.move(pole.x, pole.y);
+  await page.mouse.down();
+  await page.mouse.move(pole.x + 30, pole.y - 30, { steps: 4 });
+  await page.mouse.up();
+  await text('#figure-playground .readout').toContain('outside the circle');
+  await page.screenshot({ path: '/tmp/shots/ff.png' });
+
+  await page.click('[data-parameter=probe] [role=slider]');
+  await page.keyboard.type('12k\n');
+  await text('.katex-html [data-value=omega]').toBe('1.5708');
+  expect(errors).toEqual([]);
 });

@@ -9,7 +9,12 @@ export function ImpulseChart({ children, ...options }: ChartOptions): JSX.Elemen
   return (
     <Chart
       x={sampleAxis(SHOWN)}
-      y={{ label: 'Impulse response', domain: [-0.5, 1], ticks: 3, format: '~f' }}
+      y={{
+        label: 'Impulse response',
+        domain: m.type === 'lowpass' ? [-0.2, 0.4] : [-0.5, 1],
+        ticks: 3,
+        format: '~f',
+      }}
       {...options}
     >
       <Rule y={0} />
