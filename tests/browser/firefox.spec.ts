@@ -27,7 +27,6 @@ test('the main path works in Firefox', async ({ baseURL }) => {
   await page.mouse.move(pole.x + 30, pole.y - 30, { steps: 4 });
   await page.mouse.up();
   await text('#figure-playground .readout').toContain('outside the circle');
-  await page.screenshot({ path: '/tmp/shots/ff.png' });
 
   await page.click('[data-parameter=probe] [role=slider]');
   await page.keyboard.type('12k\n');
