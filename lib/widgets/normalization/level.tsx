@@ -1,0 +1,59 @@
+import type { JSX } from 'preact';
+import { createFilter } from '../../dsp/filter.ts';
+import { peakOf, sine, whiteNoise } from '../../dsp/signals.ts';
+import { isStable } from '../../dsp/stability.ts';
+import type { Biquad } from '../../dsp/types.ts';
+import { clamp } from '../../dsp/units.ts';
+import { model as m } from '../../models/normalization.ts';
+import { rounded } from '../../notebook/format.ts';
+import { sampleAxis } from '../../plots/axes.ts';
+import { Chart } from '../../plots/Chart.tsx';
+import { Line, Rule } from '../../plots/Line.tsx';
+import { caveat } from './parts/caveat.ts';
+
+const LENGTH = 360;
+const HISS = whiteNoise(LENGTH);
+const INPUT = sine(1, LENGTH / 2, LENGTH).map((wave, n) => 0.6 * wave + 0.2 * HISS[n]);
+
+const run = (sections: Biquad[]): Float64Array => createFilter(sections).process(INPUT);
+
+function Played({ label, sections }: { label: string; sections: Biquad[] }): JSX.Element {
+  const output = run(sections);
+  return (
+    <Chart
+      x={sampleAxis(LENGTH)}
+      y={{ label, domain: [-1.5, 1.5], ticks: [-1, 0, 1], format: 'd' }}
+      height={170}
+      legend={[
+        { label: 'in', tone: 'input', style: 'thin' },
+        { label: 'out', tone: 'output' },
+      ]}
+      warning={isStable(m.raw) ? peakOf(output) > 1 && 'Clipped' : 'Unstable'}
+    >
+      <Rule y={1} style="dashed" />
+      <Rule y={-1} style="dashed" />
+      <Line y={INPUT} tone="input" style="thin" />
+      <Line y={output.map((y) => clamp(y, -1, 1))} />
+    </Chart>
+  );
+}
+
+export default function Level(): JSX.Element {
+  return (
+    <div class="panels">
+      <Played label="Before: b0 = 1" sections={m.rawSections} />
+      <Played label="After: normalized" sections={m.sections} />
+    </div>
+  );
+}
+
+export function describe(): string {
+  if (!isStable(m.raw)) {
+    return 'The poles are not inside the circle, so the output never settles. No choice of level can mend an unstable filter.';
+  }
+  const [before, after] = [m.rawSections, m.sections].map((filter) => rounded(peakOf(run(filter))));
+  return (
+    caveat() ??
+    `The input reaches ${rounded(peakOf(INPUT))}. With b0 = 1 the output reaches ${before}, and normalized it reaches ${after}. Anything beyond ±1 is cut off.`
+  );
+}
