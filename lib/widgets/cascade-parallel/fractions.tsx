@@ -1,0 +1,35 @@
+import type { JSX } from 'preact';
+import { model as m } from '../../models/cascade-parallel.ts';
+import { rounded } from '../../notebook/format.ts';
+import { PairChart } from './parts/PairChart.tsx';
+
+export default function Fractions(): JSX.Element {
+  const { fractions } = m;
+  if (!fractions) {
+    return (
+      <PairChart
+        sections={m.series}
+        label="the cascade"
+        parts={[]}
+        warning="A shared pole: no split into biquads"
+      />
+    );
+  }
+  const parts = [
+    ...fractions.sections.map((path, k) => ({ sections: [path], label: `path ${k + 1}` })),
+    { sections: [{ b0: fractions.direct[0] ?? 0, b1: 0, b2: 0, a1: 0, a2: 0 }], label: 'direct' },
+  ];
+  return <PairChart sections={m.series} label="the cascade" parts={parts} />;
+}
+
+export function describe(): string {
+  if (!m.fractions) {
+    return 'The two sections have a pole in common. A sum of biquads can have each pole only once, so this cascade has no such form.';
+  }
+  const list = (values: number[]): string =>
+    `[${values.map((value) => rounded(value)).join(', ')}]`;
+  const paths = m.fractions.sections.map(
+    ({ b0, b1 }, k) => `Path ${k + 1} has b = ${list([b0, b1])}.`,
+  );
+  return `${paths.join(' ')} Each keeps one section’s poles. The direct path has b = ${list(m.fractions.direct)}, and no poles.`;
+}
