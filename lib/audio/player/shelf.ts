@@ -1,0 +1,66 @@
+// The sources on offer: three built in, and the last file that the reader opened.
+import { signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
+import { ask } from '../page/ask.ts';
+import { toAudioBuffer } from '../page/playback.ts';
+import { decodeFile } from '../sources/file.ts';
+import type { Synthesized } from '../sources/synthesize.ts';
+
+export type Source = {
+  label: string;
+  /** Goes into the name of the WAV file. */
+  stem: string;
+  load(sampleRate: number): Promise<AudioBuffer>;
+};
+
+export type Shelf = {
+  sources: ReadonlySignal<Record<string, Source>>;
+  chosen: Signal<Source>;
+  /** The name of a file that is being decoded. */
+  opening: ReadonlySignal<string | undefined>;
+  /** Chooses the file once it has decoded. If it does not, nothing changes. */
+  open(file: File, sampleRate: number): Promise<void>;
+};
+
+/** Keeps the samples for the latest rate alone: a long file is hundreds of megabytes. */
+function remembering(load: Source['load']): Source['load'] {
+  let kept: { sampleRate: number; buffer: Promise<AudioBuffer> } | undefined;
+  return (sampleRate) => {
+    if (kept?.sampleRate !== sampleRate) {
+      kept = { sampleRate, buffer: load(sampleRate) };
+      kept.buffer.catch(() => (kept = undefined));
+    }
+    return kept.buffer;
+  };
+}
+
+function builtIn(name: Synthesized, label: string): Source {
+  const load = remembering(async (sampleRate) => {
+    const worker = new Worker(new URL('../sources/worker.ts', import.meta.url), { type: 'module' });
+    const samples = ask<Float32Array<ArrayBuffer>>(worker, { name, sampleRate });
+    return toAudioBuffer(await samples.finally(() => worker.terminate()), sampleRate);
+  });
+  return { label, stem: name, load };
+}
+
+export function createShelf(): Shelf {
+  const sources = signal<Record<string, Source>>({
+    music: builtIn('music', 'Music'),
+    noise: builtIn('noise', 'Pink noise'),
+    sweep: builtIn('sweep', 'Sweep'),
+  });
+  const chosen = signal(sources.value.music);
+  const opening = signal<string>();
+  let latest: File | undefined;
+
+  async function open(file: File, sampleRate: number): Promise<void> {
+    latest = file;
+    opening.value = file.name;
+    const load = remembering((rate) => decodeFile(file, rate));
+    await load(sampleRate).finally(() => latest === file && (opening.value = undefined));
+    if (latest !== file) return;
+    const source = { label: file.name, stem: file.name.replace(/\.[^.]*$/, ''), load };
+    sources.value = { ...sources.value, file: source };
+    chosen.value = source;
+  }
+  return { sources, chosen, opening, open };
+}

@@ -1,0 +1,6 @@
+import { synthesize, type Synthesized } from './synthesize.ts';
+
+onmessage = ({ data }: MessageEvent<{ name: Synthesized; sampleRate: number }>) => {
+  const samples = synthesize(data.name, data.sampleRate);
+  postMessage(samples, { transfer: [samples.buffer] });
+};
