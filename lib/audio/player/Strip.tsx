@@ -29,7 +29,12 @@ function OpenFile({ player }: Props): JSX.Element {
   return (
     <label class="button" title={`Up to ${MOST_MINUTES} minutes. It never leaves this browser.`}>
       Open file
-      <input type="file" class="visually-hidden" accept="audio/*,video/*,.flac,.ogg,.opus" onChange={onChange} />
+      <input
+        type="file"
+        class="visually-hidden"
+        accept="audio/*,video/*,.flac,.ogg,.opus"
+        onChange={onChange}
+      />
     </label>
   );
 }
@@ -39,7 +44,8 @@ function statusOf(player: Player): string {
   if (shelf.opening.value) return `Decoding ${shelf.opening.value}…`;
   if (bypass.value) return 'Bypassed: the input, without the filter.';
   if (mutedBecause.value) return `Muted. ${mutedBecause.value}`;
-  if (!playing.value) return `A file can be up to ${MOST_MINUTES} minutes long. It never leaves this browser.`;
+  if (!playing.value)
+    return `A file can be up to ${MOST_MINUTES} minutes long. It never leaves this browser.`;
   return describeSound(levelled.value) + (limiting.value ? ' The limiter is holding it down.' : '');
 }
 
@@ -52,8 +58,15 @@ export function Strip({ player }: Props): JSX.Element {
       <div class="sound-row">
         <SourceMenu player={player} />
         <OpenFile player={player} />
-        <button type="button" name="wav" aria-disabled={progress.value !== undefined} onClick={player.download}>
-          {progress.value === undefined ? 'Download WAV' : `Filtering ${Math.round(100 * progress.value)}%`}
+        <button
+          type="button"
+          name="wav"
+          aria-disabled={progress.value !== undefined}
+          onClick={player.download}
+        >
+          {progress.value === undefined
+            ? 'Download WAV'
+            : `Filtering ${Math.round(100 * progress.value)}%`}
         </button>
       </div>
       <div class="sound-row">
@@ -69,7 +82,10 @@ export function Strip({ player }: Props): JSX.Element {
         </label>
       </div>
       {/* Only a mute is announced: the level changes with every step of a parameter. */}
-      <p class={isMuted ? 'sound-status danger' : 'sound-status'} aria-live={isMuted ? 'polite' : 'off'}>
+      <p
+        class={isMuted ? 'sound-status danger' : 'sound-status'}
+        aria-live={isMuted ? 'polite' : 'off'}
+      >
         {statusOf(player)}
       </p>
     </>

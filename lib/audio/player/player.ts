@@ -97,10 +97,27 @@ export function createPlayer(getSound: () => Sound, name: string): Player {
     if (progress.value !== undefined) return;
     progress.value = 0;
     const { stem, load } = shelf.chosen.value;
-    downloadWav(levelled.value.sound, load, `${name}-${stem}.wav`, (done) => (progress.value = done))
+    downloadWav(
+      levelled.value.sound,
+      load,
+      `${name}-${stem}.wav`,
+      (done) => (progress.value = done),
+    )
       .then((message) => notify('sound', message), complain)
       .finally(() => (progress.value = undefined));
   }
 
-  return { sampleRate, playing, bypass, shelf, levelled, mutedBecause, limiting, spectra, progress, open, download };
+  return {
+    sampleRate,
+    playing,
+    bypass,
+    shelf,
+    levelled,
+    mutedBecause,
+    limiting,
+    spectra,
+    progress,
+    open,
+    download,
+  };
 }

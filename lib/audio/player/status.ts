@@ -16,7 +16,8 @@ export function describeSound({ sound, trimDb }: Levelled): string {
   const sentences = [
     heard[listen],
     inputDb !== 0 && `Input at ${decibels(inputDb, 0)}.`,
-    trimDb < 0 && `Output turned down by ${withUnit(fixed(-trimDb, 1), 'dB')} to make room for the peak.`,
+    trimDb < 0 &&
+      `Output turned down by ${withUnit(fixed(-trimDb, 1), 'dB')} to make room for the peak.`,
   ];
   return sentences.filter(Boolean).join(' ') || 'The filter’s output, at its true level.';
 }

@@ -43,7 +43,9 @@ function mixToStereo(buffer: AudioBuffer): Promise<AudioBuffer> {
 export async function decodeFile(file: File, sampleRate: number): Promise<AudioBuffer> {
   const name = quoted(file.name);
   if (file.size > MOST_BYTES) {
-    throw new RangeError(`${name} is over the limit of ${MOST_BYTES / 1e9} GB. Try a shorter piece.`);
+    throw new RangeError(
+      `${name} is over the limit of ${MOST_BYTES / 1e9} GB. Try a shorter piece.`,
+    );
   }
   requireShort(file, await statedSeconds(file));
   const context = atRate(sampleRate, () => new OfflineAudioContext(1, 1, sampleRate));

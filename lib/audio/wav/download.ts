@@ -5,7 +5,11 @@ import type { Sound } from '../sound.ts';
 import { PIECE_FRAMES, type Recording } from './recorder.ts';
 
 /** The source goes over in pieces: copying a long one at once would hold up the page. */
-async function record(sound: Sound, source: AudioBuffer, onProgress: (done: number) => void): Promise<Recording> {
+async function record(
+  sound: Sound,
+  source: AudioBuffer,
+  onProgress: (done: number) => void,
+): Promise<Recording> {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   try {
     for (let start = 0; ; start += PIECE_FRAMES) {
