@@ -7,6 +7,10 @@ const GROUPS: Record<string, () => Promise<{ measure(): Promise<Row[]> }>> = {
   rivals: () => import('./rivals.ts'),
   scaling: () => import('./scaling.ts'),
   reading: () => import('./reading.ts'),
+  loading: () => import('./pages/loading.ts'),
+  steps: () => import('./pages/steps.ts'),
+  dragging: () => import('./pages/dragging.ts'),
+  endurance: () => import('./pages/endurance.ts'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
