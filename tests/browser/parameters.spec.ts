@@ -126,6 +126,14 @@ test.describe('a pole', () => {
   });
 });
 
+test('keys reach a handle in a figure that has not been on screen yet', async ({ page }) => {
+  await open(page, 'response/?v=1&q=5');
+  const handle = page.locator('#figure-two-scales').getByRole('slider').first();
+  await handle.focus();
+  await page.keyboard.press('ArrowRight');
+  await expect(handle).toHaveAttribute('aria-valuenow', '2100');
+});
+
 test('pointing at a frequency marks it in the neighbouring charts', async ({ page }) => {
   await open(page, 'response/');
   const figure = page.locator('#figure-five-views');

@@ -40,9 +40,16 @@ function bindParameters(notebook: Notebook): void {
 async function bindFigure(holder: HTMLElement): Promise<void> {
   const { widget: name = '', controls = '' } = holder.dataset;
   const [notebook, widget] = await Promise.all([currentNotebook(), loadWidget(name)]);
-  keepDrawn(holder, () =>
-    render(<FigureBody {...{ notebook, widget, controls }} id={holder.id} />, holder),
-  );
+  keepDrawn(holder, () => {
+    const focused = holder.querySelector(':focus')?.ariaLabel;
+    render(<FigureBody {...{ notebook, widget, controls }} id={holder.id} />, holder);
+    // The first drawing reuses the built elements by tag alone, and may recast the focused one.
+    if (focused && document.activeElement?.ariaLabel !== focused) {
+      all('[tabindex]', holder)
+        .find(({ ariaLabel }) => ariaLabel === focused)
+        ?.focus();
+    }
+  });
 }
 
 function bindToolbar(notebook: Notebook): void {

@@ -47,8 +47,10 @@ export async function onStage<Result>(work: (stage: Stage) => Promise<Result>): 
 
 /** Scrolls a control to the lower part of the window, where its figure is in view above it. */
 export async function bringOn(control: Locator): Promise<void> {
-  await control.evaluate((element) => scrollBy(0, element.getBoundingClientRect().top - 650));
-  await control.page().waitForTimeout(100);
+  await control.evaluate(async (element) => {
+    scrollBy(0, element.getBoundingClientRect().top - 650);
+    for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
+  });
 }
 
 /** Presses the arrow keys on a slider, to and fro, with a frame after each `perFrame` presses. */
