@@ -1,0 +1,131 @@
+import type { JSX } from 'preact';
+import type { Biquad } from '../../../dsp/types.ts';
+import { fixed } from '../../../notebook/format.ts';
+import type { Tone } from '../../../notebook/tone.ts';
+import { Adder, ADDER_RADIUS, Delay, DELAY_SIZE, Gain } from '../../../plots/diagram/blocks.tsx';
+import { Junction, Wire, WireLabel } from '../../../plots/diagram/Wire.tsx';
+
+/** The heights of the three rows of a flow graph, about its middle one. */
+export const ROWS = [-72, 0, 72];
+
+export const WEIGHTS = { zeros: ['b₀', 'b₁', 'b₂'], poles: ['', '−a₁', '−a₂'] };
+
+/** A signal's name, and its value now and one and two samples ago. */
+export type History = { name: string; tone: Tone; values: number[] };
+
+type Props = {
+  kind: keyof typeof WEIGHTS;
+  biquad: Biquad;
+  /** From the delay line to the adders. */
+  span: number;
+  stored: History;
+  /** From 0 to 1: how plainly to show the numbers, the stored ones among them, and the backdrop. */
+  shown: { numbers: number; stored: number; backdrop: number };
+};
+
+// Below this span there is no room for the products.
+const ROOMY = 140;
+
+/** One half of a biquad, about its own centre. The poles' half is the zeros' half in a mirror. */
+export function Half({ kind, biquad, span, stored, shown }: Props): JSX.Element {
+  const isZeros = kind === 'zeros';
+  const tone = isZeros ? 'zero' : 'pole';
+  const towards = isZeros ? 1 : -1;
+  const [line, sum] = [(-towards * span) / 2, (towards * span) / 2];
+  const gain = span < ROOMY ? towards * 12 : 0;
+  const weights = isZeros ? [biquad.b0, biquad.b1, biquad.b2] : [1, -biquad.a1, -biquad.a2];
+  const side = isZeros ? 'right' : 'left';
+  const [top, middle, bottom] = ROWS;
+  const taps = isZeros ? [0, 1, 2] : [1, 2];
+  return (
+    <>
+      <g class={`backdrop ${tone}`} opacity={shown.backdrop}>
+        <rect x={-span / 2 - 19} y={top - 30} width={span + 38} height={bottom - top + 74} rx={9} />
+        <text y={bottom + 33}>{kind}</text>
+      </g>
+      {isZeros ? (
+        <Wire
+          through={[
+            [line, top],
+            [sum, top],
+          ]}
+          short={ADDER_RADIUS}
+        />
+      ) : (
+        <Wire
+          through={[
+            [sum, top],
+            [line, top],
+          ]}
+          arrow={false}
+        />
+      )}
+      <Wire
+        through={[
+          [line, top],
+          [line, bottom],
+        ]}
+        arrow={false}
+      />
+      <Wire
+        through={[
+          [line, middle],
+          [sum, middle],
+        ]}
+        short={ADDER_RADIUS}
+      />
+      <Wire
+        through={[
+          [line, bottom],
+          [sum, bottom],
+          [sum, middle],
+        ]}
+        short={ADDER_RADIUS}
+      />
+      <Wire
+        through={[
+          [sum, middle],
+          [sum, top],
+        ]}
+        short={ADDER_RADIUS}
+      />
+      {[top, middle].map((row) => (
+        <>
+          <Wire
+            through={[
+              [line, row],
+              [line, row + 36],
+            ]}
+            short={DELAY_SIZE[1] / 2}
+          />
+          <Delay at={[line, row + 36]} />
+          <Junction at={[line, row]} />
+          <Adder at={[sum, row]} />
+        </>
+      ))}
+      {taps.map((k) => (
+        <Gain at={[gain, ROWS[k]]} tone={tone} label={WEIGHTS[kind][k]} points={side} />
+      ))}
+      <g opacity={shown.numbers}>
+        {span >= ROOMY &&
+          taps.map((k) => (
+            <WireLabel at={[sum / 2 - towards * 2, ROWS[k]]} tone="muted">
+              {fixed(weights[k] * stored.values[k], 2)}
+            </WireLabel>
+          ))}
+        <g opacity={shown.stored}>
+          {[1, 2].map((k) => (
+            <>
+              <WireLabel at={[line, ROWS[k] - 10]} side={side} tone={stored.tone}>
+                {fixed(stored.values[k], 2)}
+              </WireLabel>
+              <WireLabel at={[line, ROWS[k] + 11]} side={side} tone={stored.tone}>
+                <tspan class="signal-name">{`${stored.name}[n−${k}]`}</tspan>
+              </WireLabel>
+            </>
+          ))}
+        </g>
+      </g>
+    </>
+  );
+}
