@@ -71,10 +71,15 @@ export const notebook = defineModel({
   })
   .publish({
     filter: (m) => (m.heard === 'pair' ? m.joined : m.steep),
+    // As two branches, since the zeros of the factored sum change places as it is tuned.
+    sound: (m) =>
+      m.heard === 'pair' && m.arrangement === 'parallel'
+        ? { kind: 'parallel', branches: [m.firstAlone, m.secondAlone], sampleRate: m.sampleRate }
+        : { sections: m.heard === 'pair' ? m.series : m.steep, sampleRate: m.sampleRate },
     values: {
-      firstDb: (m) => decibels(gainDbAt(m.firstAlone, m.probe, m.sampleRate), 2),
-      secondDb: (m) => decibels(gainDbAt(m.secondAlone, m.probe, m.sampleRate), 2),
-      seriesDb: (m) => decibels(gainDbAt(m.series, m.probe, m.sampleRate), 2),
+      firstDb: (m) => decibels(gainDbAt(m.firstAlone, m.probe, m.sampleRate), 3),
+      secondDb: (m) => decibels(gainDbAt(m.secondAlone, m.probe, m.sampleRate), 3),
+      seriesDb: (m) => decibels(gainDbAt(m.series, m.probe, m.sampleRate), 3),
       h1: (m) => complexText(m.h1, 3),
       h2: (m) => complexText(m.h2, 3),
       hSum: (m) => complexText(m.hSum, 3),

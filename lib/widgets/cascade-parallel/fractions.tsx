@@ -24,7 +24,7 @@ export default function Fractions(): JSX.Element {
 
 export function describe(): string {
   if (!m.fractions) {
-    return 'The two sections have a pole in common. A sum of biquads can have each pole only once, so this cascade has no such form.';
+    return 'The two sections have a pole in common. The cascade has it twice, and adding biquads never doubles a pole, so it cannot be split this way.';
   }
   const list = (values: number[]): string =>
     `[${values.map((value) => rounded(value)).join(', ')}]`;

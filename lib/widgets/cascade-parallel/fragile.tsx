@@ -45,7 +45,7 @@ function Poles(): JSX.Element {
       height="square"
       legend={[{ label: 'as biquads', tone: 'ink', style: 'dots' }]}
     >
-      <Area {...zoomed([...rim, { re: -1, im: 1 }, { re: -1, im: -1 }])} tone="muted" />
+      <Area {...zoomed([...rim, { re: -1, im: 0 }])} tone="muted" />
       <Line {...zoomed(rim)} tone="ink" style="thin" />
       <Label x={-REACH} y={-REACH} tone="muted">
         inside
