@@ -7,7 +7,8 @@ import { choice, linearFrequency, number } from '../notebook/parameters.ts';
 
 const coordinate = { min: -1.3, max: 1.3, step: 0.01 };
 const slip = { initial: 0, min: -2.6, max: 2.6, step: 0.01, tone: 'zero' } as const;
-const factor = { min: -1, max: 1, step: 0.05 };
+const uPart = { min: -1, max: 1, step: 0.05, tone: 'input' } as const;
+const vPart = { min: -0.8, max: 0.8, step: 0.05, tone: 'probe' } as const;
 
 /** Smaller than this, a difference is only rounding. */
 export const ROUNDING = 1e-9;
@@ -23,10 +24,10 @@ export const notebook = defineModel({
   second: number({ label: 'second real zero', initial: 0.8, ...coordinate, tone: 'zero' }),
   poleRadius: number({ label: 'pole radius', initial: 0.9, ...coordinate, min: 0, tone: 'pole' }),
   poleFrequency: linearFrequency({ label: 'pole frequency', initial: 6000, tone: 'pole' }),
-  uRe: number({ label: 'real part of u', initial: 1, ...factor, tone: 'input' }),
-  uIm: number({ label: 'imaginary part of u', initial: 0.5, ...factor, tone: 'input' }),
-  vRe: number({ label: 'real part of v', initial: 0.6, ...factor, tone: 'probe' }),
-  vIm: number({ label: 'imaginary part of v', initial: 0.8, ...factor, tone: 'probe' }),
+  uRe: number({ label: 'real part of u', initial: 1, ...uPart }),
+  uIm: number({ label: 'imaginary part of u', initial: 0.5, ...uPart }),
+  vRe: number({ label: 'real part of v', initial: 0.5, ...vPart }),
+  vIm: number({ label: 'imaginary part of v', initial: 0.7, ...vPart }),
   slipRe: number({ label: 'sideways slip', ...slip }),
   slipIm: number({ label: 'upward slip', ...slip }),
   givenA1: number({

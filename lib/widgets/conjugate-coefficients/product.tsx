@@ -11,7 +11,7 @@ import { Label } from '../../plots/Label.tsx';
 import { Area } from '../../plots/Line.tsx';
 import { ZPlane } from '../../plots/ZPlane.tsx';
 
-const REACH = 1.6;
+const REACH = 1.7;
 
 function Name({ at, tone, children }: { at: Complex; tone: Tone; children: string }): JSX.Element {
   const beyond = 1 + 0.22 / Math.max(radiusOf(at), 0.01);

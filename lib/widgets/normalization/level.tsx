@@ -42,7 +42,10 @@ export default function Level(): JSX.Element {
   return (
     <div class="panels">
       <Played label="Before: b0 = 1" sections={m.rawSections} />
-      <Played label="After: normalized" sections={m.sections} />
+      <Played
+        label={m.obstacle ? 'After: left unscaled' : 'After: normalized'}
+        sections={m.sections}
+      />
     </div>
   );
 }
