@@ -11,7 +11,7 @@ export const CEILING = 0.9;
 export const FADE_OUT_SECONDS = 0.03;
 
 const RELEASE_SECONDS = 0.2;
-const VOLUME_SECONDS = 0.02;
+const VOLUME_SECONDS = 0.005;
 // A constant offset cannot be heard, but it would hold the limiter down and push on the speakers.
 const DC_CUTOFF_HZ = 2;
 // The limiter takes a second to let go of a peak this high, so higher ones are cut to it.
@@ -37,6 +37,7 @@ export function createOutputStage(options: OutputOptions): OutputStage {
   const offsets = new Float64Array(channels);
   const frame = new Float64Array(channels);
   let envelope = CEILING;
+  let nearing = 0;
   let volume = 0;
   let started = 0;
   let left = 1;
@@ -55,7 +56,9 @@ export function createOutputStage(options: OutputOptions): OutputStage {
       const limit = CEILING / envelope;
       lowest = Math.min(lowest, limit);
 
-      volume += (clamp(stage.volume || 0, 0, 1) - volume) * volumeRate;
+      // Smoothed twice: once would leave a corner where the change begins.
+      nearing += (clamp(stage.volume || 0, 0, 1) - nearing) * volumeRate;
+      volume += (nearing - volume) * volumeRate;
       // The soft start waits for the first sound, however late the source is.
       if (started > 0 || frame.some(Boolean)) started += 1 / (softStartSeconds * sampleRate);
       if (stopping) left -= 1 / (FADE_OUT_SECONDS * sampleRate);
