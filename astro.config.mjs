@@ -16,6 +16,8 @@ export default defineConfig({
   compressHTML: true,
   devToolbar: { enabled: false },
   integrations: [mdx(), searchIndex()],
+  // So that the cells' worker can load each exercise's check when it is needed.
+  vite: { worker: { format: 'es' } },
   markdown: {
     processor: unified({
       remarkPlugins: [remarkMath, remarkLineBreaks, remarkEquations, remarkCells],

@@ -6,6 +6,10 @@ type Tag = { name: string | null; attributes: Attribute[]; children: RootContent
 
 const ID = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
 
+function isTag(node: object, ...names: string[]): node is Tag {
+  return 'attributes' in node && 'name' in node && names.includes(String(node.name));
+}
+
 function setAttribute(tag: Tag, name: string, value: string): void {
   tag.attributes.push({ type: 'mdxJsxAttribute', name, value });
 }
@@ -18,9 +22,10 @@ function takeCode(cell: Tag, id: string): string {
 
 function markSlots(exercise: Tag, id: string): void {
   for (const name of ['Hint', 'Solution']) {
-    const part = exercise.children.find((child) => 'name' in child && child.name === name);
+    const part = (exercise.children as object[]).find((child) => isTag(child, name));
     if (!part) throw new Error(`The exercise “${id}” needs a <${name}>, after a blank line.`);
-    setAttribute(Object.assign(part, { name: 'div' }) as Tag, 'slot', name.toLowerCase());
+    part.name = 'div';
+    setAttribute(part, 'slot', name.toLowerCase());
   }
 }
 
@@ -32,9 +37,8 @@ export function remarkCells(): (tree: Root) => void {
   return (tree) => {
     const ids = new Set<string>();
     const earlier: string[] = [];
-    visit(tree, (node) => {
-      if (!('attributes' in node) || !['Cell', 'Exercise'].includes(node.name ?? '')) return;
-      const tag = node as Tag;
+    visit(tree, (tag: object) => {
+      if (!isTag(tag, 'Cell', 'Exercise')) return;
       const id = tag.attributes.find(({ name }) => name === 'id')?.value;
       if (typeof id !== 'string' || !ID.test(id) || id.startsWith('scratch')) {
         throw new Error(`Each <${tag.name}> needs an id such as "ring-time", and not "scratch…".`);

@@ -31,5 +31,11 @@ test('the main path works in Firefox', async ({ baseURL }) => {
   await page.click('[data-parameter=probe] [role=slider]');
   await page.keyboard.type('12k\n');
   await text('.katex-html [data-value=omega]').toBe('1.5708');
+
+  await page.click('#cell-ruler [data-do=edit]');
+  await page.waitForSelector('#cell-ruler .cm-focused');
+  await page.keyboard.type('\nmissing;');
+  await page.click('#cell-ruler [data-do=run]');
+  await text('#cell-ruler .cell-output').toMatch(/library:.*Line 15: ReferenceError/);
   expect(errors).toEqual([]);
 });

@@ -15,7 +15,7 @@ export default fitMask({
     { from: 11_000, to: 24_000, min: -3, max: 3 },
   ],
   scale: 'linear',
-  range: [-24, 12],
+  range: [-24, 24],
   solution: { poleRadius: 0.9, poleFrequency: 9000, zeroRadius: 1, zeroFrequency: 9000 },
   mistakes: [
     { change: { poleRadius: 0 }, feedback: 'too high at 24 kHz' },

@@ -19,6 +19,9 @@ function engineComplaint(lines: string[]): string | undefined {
   }
 }
 
+// Left in, these would turn the names into fields of an object, out of sight of later cells.
+const EXPORT = /^export (?=(const|let|var) )/gm;
+
 function stripTypes(code: string): string {
   try {
     return transform(code, { transforms: ['typescript', 'imports'], disableESTransforms: true })
@@ -31,7 +34,7 @@ function stripTypes(code: string): string {
 
 /** TypeScript to JavaScript, with every line where it was. */
 export function compile(code: string): string {
-  const script = stripTypes(code);
+  const script = stripTypes(code.replace(EXPORT, ''));
   const lines = script.split('\n');
   const complaint = engineComplaint(lines);
   if (complaint === undefined) return script;
@@ -46,6 +49,9 @@ const ASSIGNMENT = /^[\w$.[\]]+\s*([-+*/%]?=(?!=|>)|\+\+|--)/;
 
 /** Whether the last statement is a bare expression, whose value is shown as Jupyter shows it. */
 export function endsInExpression(code: string): boolean {
-  const last = code.split('\n').findLast((line) => /^[^\s)\]}/]/.test(line)) ?? '';
+  const line = code.split('\n').findLast((text) => /^[^\s)\]}/]/.test(text)) ?? '';
+  // Statements can share a line, though not by the semicolons of a loop or a block.
+  const parts = /\bfor\b|\};?\s*$/.test(line) ? [line] : line.split(/;\s*(?=[^\s/])/);
+  const last = parts[parts.length - 1];
   return last !== '' && !STATEMENT.test(last) && !ASSIGNMENT.test(last);
 }

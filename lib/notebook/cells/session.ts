@@ -24,7 +24,18 @@ export type Session = {
 
 const LONGEST_MESSAGE = 600;
 
+// V8 keeps ten calls, and the reader's line can lie deeper than that.
+Error.stackTraceLimit = 100;
+
 const silent: Show = () => {};
+
+function messageOf(thrown: unknown): string {
+  try {
+    return inspect(thrown).slice(0, LONGEST_MESSAGE);
+  } catch {
+    return 'The code threw something that cannot be shown.';
+  }
+}
 
 function importer(names: object): (path: string) => object {
   return (path) => {
@@ -57,7 +68,7 @@ export function createSession(values: PageValues, extras: object = {}): Session 
     const stack = error instanceof Error ? (error.stack ?? '') : '';
     const frame = new RegExp(`cell-${count}\\.js:(\\d+)`).exec(stack);
     const line = error instanceof CompileError ? error.line : frame ? Number(frame[1]) : undefined;
-    const text = inspect(error).slice(0, LONGEST_MESSAGE);
+    const text = messageOf(error);
     if (line === undefined) return { kind: 'error', text };
     return { kind: 'error', text, line, source: lines[line - 1]?.trim().slice(0, LONGEST_MESSAGE) };
   }

@@ -8,3 +8,9 @@ export function loadExercise(name: string): Promise<Exercise> {
   if (!(path in files)) throw new Error(`There is no file lib/exercises/${name}.ts.`);
   return files[path]();
 }
+
+export function exercisesOf(chapter: string): string[] {
+  return Object.keys(files)
+    .map((path) => path.slice('../../exercises/'.length, -'.ts'.length))
+    .filter((name) => name.startsWith(`${chapter}/`));
+}

@@ -73,6 +73,8 @@ export async function startPage(): Promise<void> {
     bindParameters(notebook);
     bindToolbar(notebook);
     await Promise.all(figures);
+    // The page's other scripts may still be on their way.
+    if (document.readyState !== 'complete') await new Promise((go) => addEventListener('load', go));
     requestAnimationFrame(() => (document.documentElement.dataset.ready = ''));
   } catch (error) {
     notify(

@@ -1,0 +1,117 @@
+// Joins a cell's elements to its state.
+import type { Notebook } from '../model.ts';
+import { buttonFor, find, onAction, whenLoaded } from '../page/elements.ts';
+import { notify } from '../page/notices.ts';
+import { keepDrawn } from '../page/redraw.ts';
+import { bindReset, savedAnswer, type Answer } from '../saved/answer.ts';
+import { bindCodePane, builtCode } from './code-pane.ts';
+import { createLiveCell, type CellState, type LiveCell } from './live-cell.ts';
+import type { OutputPane } from './output-pane.ts';
+import type { Output } from './output.ts';
+
+export type BoundCell = LiveCell & { answer: Answer; original: string };
+
+const PAUSE_MS = 250;
+
+const STATUS: Record<CellState, string> = {
+  fresh: '',
+  running: 'Running…',
+  stale: 'Output is stale',
+  edited: 'Edited: output is stale',
+};
+
+let runs = document.querySelectorAll('[data-inputs]').length;
+
+function showState(element: HTMLElement, cell: LiveCell, count: () => string): void {
+  const status = find(element, '.cell-status');
+  const output = find(element, '.cell-output');
+  const draw = (): void => {
+    const state = cell.state();
+    const hasOutput = output.hasChildNodes();
+    const words =
+      hasOutput || state === 'running' ? STATUS[state] : state === 'edited' ? 'Not run yet' : '';
+    if (status.textContent !== words) status.textContent = words;
+    element.dataset.state = state;
+    element.toggleAttribute('data-stale', state !== 'fresh');
+    for (const prompt of element.querySelectorAll('[data-count]')) {
+      prompt.textContent = state === 'running' ? '[*]' : count();
+    }
+  };
+  keepDrawn(status, draw, { catchesUp: true });
+}
+
+/** Runs a stale cell that is on screen, once the reader pauses. */
+function follow(element: HTMLElement, cell: LiveCell): void {
+  let timer = 0;
+  // One try for each change, or a lost connection would have it try for ever.
+  let tried: string | undefined;
+  function rerun(): void {
+    if (!element.isConnected || cell.state() !== 'stale') return;
+    tried = cell.inputs();
+    whenLoaded(cell.run().then(() => (tried = undefined)));
+  }
+  keepDrawn(element, () => {
+    clearTimeout(timer);
+    const isNew = cell.inputs() !== tried;
+    if (cell.state() === 'stale' && isNew) timer = window.setTimeout(rerun, PAUSE_MS);
+  });
+}
+
+/** `earlier` gives the cells whose names it sees. An exercise's cell has none. */
+export function bindCell(
+  element: HTMLElement,
+  notebook: Notebook,
+  earlier?: () => BoundCell[],
+): BoundCell {
+  const { cell: id = '', inputs } = element.dataset;
+  const original = builtCode(element);
+  const answer = savedAnswer(id, original);
+  const holder = find(element, '.cell-output');
+  let count = find(element, '[data-count]').textContent;
+  let pane: OutputPane | undefined;
+
+  async function show(outputs: Output[]): Promise<void> {
+    const { createOutputPane } = await import('./output-pane.ts');
+    (pane ??= createOutputPane(holder)).show(outputs);
+    count = `[${++runs}]`;
+  }
+
+  const builtAfter = earlier?.().map((before) => before.original) ?? [];
+  const cell = createLiveCell({
+    ...{ notebook, answer, original, show },
+    isExercise: !earlier,
+    earlier: earlier ?? (() => []),
+    built: inputs ? { earlier: builtAfter, page: JSON.parse(inputs) } : undefined,
+  });
+
+  async function listen(button: Element): Promise<void> {
+    const buttons = (): Element[] => [...holder.querySelectorAll('.cell-sound')];
+    const index = buttons().indexOf(button);
+    // The built page has the button, but not the samples.
+    if (!pane) {
+      if (cell.state() === 'edited') return notify('sound', 'Run the cell first.', { brief: true });
+      await cell.run();
+      (buttons()[index] as HTMLElement | undefined)?.focus({ preventScroll: true });
+    }
+    await pane?.toggleSound(index);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || !(event.shiftKey || event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    whenLoaded(cell.run());
+  }
+
+  bindCodePane(element, answer);
+  bindReset(answer, buttonFor(element, 'reset'), buttonFor(element, 'undo'));
+  onAction(element, 'run', () => cell.run());
+  element.addEventListener('keydown', onKeyDown, { capture: true });
+  holder.addEventListener('click', ({ target }) => {
+    const button = (target as Element).closest('.cell-sound');
+    if (button) whenLoaded(listen(button));
+  });
+  showState(element, cell, () => count);
+  follow(element, cell);
+  return { ...cell, answer, original };
+}

@@ -1,0 +1,40 @@
+// Brings a chapter's cells, exercises and saved work to life. The editor, the compiler and the
+// checks load when they are first used.
+import { bindExercise } from '../exercises/bind-exercise.ts';
+import { counted } from '../format.ts';
+import type { Notebook } from '../model.ts';
+import { find, onAction } from '../page/elements.ts';
+import { notify } from '../page/notices.ts';
+import { bindWorkPanel } from '../saved/work-panel.ts';
+import { bindCell, type BoundCell } from './bind-cell.ts';
+import { bindScratchCells } from './scratch.ts';
+
+async function runAll(cells: BoundCell[]): Promise<void> {
+  let failed = 0;
+  for (const cell of cells) {
+    const result = await cell.run();
+    if (result?.outputs.some(({ kind }) => kind === 'error')) failed++;
+  }
+  const outcome = failed > 0 ? `, and ${failed} failed` : '';
+  notify('run-all', `Ran ${counted(cells.length, 'cell')}${outcome}.`, { brief: true });
+}
+
+export function startCells(notebook: Notebook): void {
+  const panel = find(document, '.work-panel');
+  const elements = [...document.querySelectorAll<HTMLElement>('.cell[data-inputs]')];
+  const exercises = [...document.querySelectorAll<HTMLElement>('[data-exercise]')];
+
+  const cells: BoundCell[] = [];
+  for (const element of elements) {
+    const earlier = [...cells];
+    cells.push(bindCell(element, notebook, () => earlier));
+  }
+  for (const exercise of exercises) bindExercise(exercise, notebook);
+  const scratchCells = bindScratchCells(panel, notebook, cells);
+  onAction(document, 'run-all', () => runAll([...cells, ...scratchCells()]));
+
+  const ids = [...elements, ...exercises].map(
+    ({ dataset }) => dataset.cell ?? dataset.exercise ?? '',
+  );
+  bindWorkPanel(panel, ids);
+}

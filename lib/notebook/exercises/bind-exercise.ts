@@ -1,0 +1,46 @@
+import { bindCell } from '../cells/bind-cell.ts';
+import type { Notebook } from '../model.ts';
+import { buttonFor, find, onAction, whenLoaded } from '../page/elements.ts';
+import { bindReset, savedAnswer } from '../saved/answer.ts';
+import { bindPrediction } from './bind-prediction.ts';
+import { bindVerdict, type Verdict } from './verdict.ts';
+
+// A figure is made live this far ahead of the reader.
+const AHEAD = '1500px';
+
+function bindCode(section: HTMLElement, notebook: Notebook): void {
+  const cell = bindCell(find(section, '.cell'), notebook);
+  const verdict = bindVerdict(section, cell.answer);
+  onAction(section, 'check', async () => {
+    const code = cell.answer.text.value;
+    verdict.say('Checking…');
+    const result = await cell.run({ check: true });
+    if (code !== cell.answer.text.value) return;
+    if (result?.verdict) verdict.give(result.verdict.problem, result.verdict.passed);
+    else verdict.say(result?.failure ?? '');
+  });
+}
+
+function bindFit(section: HTMLElement, id: string): void {
+  const answer = savedAnswer(id, '');
+  const verdict = bindVerdict(section, answer);
+  const holder = find(section, '.figure-body');
+  let started: Promise<(verdict: Verdict) => void> | undefined;
+  const start = (): NonNullable<typeof started> =>
+    (started ??= import('./live-fit.ts').then(({ startFit }) =>
+      startFit(holder, section.id, answer),
+    ));
+
+  const onApproach = (entries: IntersectionObserverEntry[]): void =>
+    whenLoaded(entries.some(({ isIntersecting }) => isIntersecting) && start());
+  new IntersectionObserver(onApproach, { rootMargin: AHEAD }).observe(holder);
+  bindReset(answer, buttonFor(section, 'reset'), buttonFor(section, 'undo'));
+  onAction(section, 'check', async () => (await start())(verdict));
+}
+
+export function bindExercise(section: HTMLElement, notebook: Notebook): void {
+  const { exercise: id = '', kind } = section.dataset;
+  if (kind === 'fit') bindFit(section, id);
+  else if (kind === 'number' || kind === 'choice') bindPrediction(section, id, notebook);
+  else bindCode(section, notebook);
+}

@@ -1,0 +1,66 @@
+import { decodeBytes } from '../../formats/text/decode.ts';
+import { baseName, isName, isNewer, isRecord, toEntry, VERSION, type Entry } from './entry.ts';
+import type { WorkStore } from './store.ts';
+
+const FORMAT = 'biquad-notebook-work';
+
+// More than any browser stores, even once an editor has saved it as UTF-16.
+export const LARGEST_FILE = 50 * 2 ** 20;
+
+export type WorkFile = { entries: Map<string, Entry>; damaged: number };
+
+/** A file never says that its code has run: that is for the reader of the file to decide. */
+function portable({ answer, undo, solved }: Entry): Entry {
+  return { answer, undo, solved };
+}
+
+export function writeWorkFile(entries: ReadonlyMap<string, Entry>): string {
+  const work = Object.fromEntries(
+    [...entries].sort(([a], [b]) => (a < b ? -1 : 1)).map(([name, e]) => [name, portable(e)]),
+  );
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, work }, null, 2)}\n`;
+}
+
+function parse(bytes: Uint8Array): unknown {
+  const text = decodeBytes(bytes);
+  try {
+    // Editors leave byte-order marks before the text, and padding or Ctrl-Z after it.
+    return JSON.parse(text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1));
+  } catch {
+    if (text.includes(FORMAT)) throw new RangeError('The file is damaged, or has been cut short.');
+    return undefined;
+  }
+}
+
+/** Throws a RangeError, worded for the reader, if this is no file of work that can be read. */
+export function readWorkFile(bytes: Uint8Array): WorkFile {
+  const file = parse(bytes);
+  if (!isRecord(file) || file.format !== FORMAT) {
+    throw new RangeError('This is not a file of work saved by Biquad Notebook.');
+  }
+  if (isNewer(file)) throw new RangeError('The file is from a newer version of Biquad Notebook.');
+  if (file.version !== VERSION || !isRecord(file.work))
+    throw new RangeError('The file is damaged.');
+  const entries = new Map<string, Entry>();
+  for (const [name, value] of Object.entries(file.work)) {
+    const entry = isName(name) && toEntry(value);
+    if (entry) entries.set(name, portable(entry));
+  }
+  return { entries, damaged: Object.keys(file.work).length - entries.size };
+}
+
+/** Adds a file's work to the store. Returns the names whose answers were set aside to make way. */
+export function mergeWork(store: WorkStore, entries: WorkFile['entries']): string[] {
+  const displaced: string[] = [];
+  function merge({ answer, undo, solved }: Entry, name: string): void {
+    if (name !== baseName(name)) {
+      if (answer) store.setAside(name, answer);
+      return;
+    }
+    if (answer !== undefined && store.replace(name, answer)) displaced.push(name);
+    if (undo && undo !== store.entry(name).undo) store.setAside(name, undo);
+    if (solved) store.update(name, { solved });
+  }
+  store.together(() => entries.forEach(merge));
+  return displaced;
+}
