@@ -99,21 +99,27 @@ function peaking({ cos, A, alpha }: CookbookTerms): RawBiquad {
 }
 
 function lowShelf({ cos, A, alpha }: CookbookTerms): RawBiquad {
-  const width = 2 * Math.sqrt(A) * alpha;
+  const beta = 2 * Math.sqrt(A) * alpha;
   return {
-    b0: A * (A + 1 - (A - 1) * cos + width),
+    b0: A * (A + 1 - (A - 1) * cos + beta),
     b1: 2 * A * (A - 1 - (A + 1) * cos),
-    b2: A * (A + 1 - (A - 1) * cos - width),
-    a0: A + 1 + (A - 1) * cos + width,
+    b2: A * (A + 1 - (A - 1) * cos - beta),
+    a0: A + 1 + (A - 1) * cos + beta,
     a1: -2 * (A - 1 + (A + 1) * cos),
-    a2: A + 1 + (A - 1) * cos - width,
+    a2: A + 1 + (A - 1) * cos - beta,
   };
 }
 
-/** A low shelf seen in a mirror: z → −z swaps 0 Hz and Nyquist, and turns the odd terms. */
-function highShelf(terms: CookbookTerms): RawBiquad {
-  const low = lowShelf({ ...terms, cos: -terms.cos });
-  return { ...low, b1: -low.b1, a1: -low.a1 };
+function highShelf({ cos, A, alpha }: CookbookTerms): RawBiquad {
+  const beta = 2 * Math.sqrt(A) * alpha;
+  return {
+    b0: A * (A + 1 + (A - 1) * cos + beta),
+    b1: -2 * A * (A - 1 + (A + 1) * cos),
+    b2: A * (A + 1 + (A - 1) * cos - beta),
+    a0: A + 1 - (A - 1) * cos + beta,
+    a1: 2 * (A - 1 - (A + 1) * cos),
+    a2: A + 1 - (A - 1) * cos - beta,
+  };
 }
 
 export function cookbookCoefficients(type: BiquadType, terms: CookbookTerms): RawBiquad {

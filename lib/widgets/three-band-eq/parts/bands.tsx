@@ -1,0 +1,28 @@
+import type { JSX } from 'preact';
+import { bind } from '../../../controls/bind.ts';
+import { Knob } from '../../../controls/Knob.tsx';
+import { BAND_NAMES, type BandName } from '../../../fixed/eq-design.ts';
+import { notebook } from '../../../models/three-band-eq.ts';
+import { decibelAxis } from '../../../plots/axes.ts';
+
+export const BANDS = {
+  low: { knob: 'Bass', filter: 'Low shelf' },
+  mid: { knob: 'Middle', filter: 'Peak' },
+  high: { knob: 'Treble', filter: 'High shelf' },
+};
+
+export const GAIN_AXIS = decibelAxis(-18, 18);
+
+export function GainKnob({ band }: { band: BandName }): JSX.Element {
+  return <Knob binding={bind(notebook, `${band}Gain`)} caption={BANDS[band].knob} />;
+}
+
+export function GainKnobs(): JSX.Element {
+  return (
+    <div class="knobs">
+      {BAND_NAMES.map((band) => (
+        <GainKnob key={band} band={band} />
+      ))}
+    </div>
+  );
+}
