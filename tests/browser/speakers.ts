@@ -3,7 +3,11 @@ import type { Page } from '@playwright/test';
 /** Runs in the page: records all that reaches the speakers, one take for each AudioContext. */
 function install() {
   const recorder = `registerProcessor('tap', class extends AudioWorkletProcessor {
-    process([[left]]) { if (left) this.port.postMessage(left); return true; }
+    kept = [];
+    process([[left = []]]) {
+      if (this.kept.push(...left) >= sampleRate / 10) this.port.postMessage(this.kept.splice(0));
+      return true;
+    }
   })`;
   const takes = (window.takes = []);
   const { addModule } = AudioWorklet.prototype;
@@ -21,7 +25,7 @@ function install() {
       const alone = takes.every((take) => take.context.state === 'closed');
       const take = { context, alone, samples: [] };
       const tap = new AudioWorkletNode(context, 'tap', { numberOfOutputs: 0 });
-      tap.port.onmessage = ({ data }) => take.samples.push(...data);
+      tap.port.onmessage = ({ data }) => data.forEach((x) => take.samples.push(x));
       connect.call(this, tap);
       takes.push(take);
     }

@@ -46,12 +46,15 @@ export function createPlayer(getSound: () => Sound, name: string): Player {
   /** Plays `source` at `rate`, until the function that it returns is called. */
   function play(source: Source, rate: number): () => void {
     let wanted = true;
+    let frame = 0;
     const smooth = followSpectra(rate);
     const giveUp = (): void => void (wanted && (playing.value = false));
     function onReport(report: Report): void {
       fault.value = report.fault;
       limiting.value = report.limitedDb > (limiting.value ? 0 : 1);
-      if (!document.hidden) spectra.value = smooth(report);
+      // A slow or hidden page skips reports, rather than falling ever further behind them.
+      cancelAnimationFrame(frame);
+      frame = requestAnimationFrame(() => (spectra.value = smooth(report)));
     }
     async function start(): Promise<void> {
       const buffer = await source.load(rate);
@@ -69,6 +72,7 @@ export function createPlayer(getSound: () => Sound, name: string): Player {
     return () => {
       wanted = limiting.value = false;
       clearTimeout(timer);
+      cancelAnimationFrame(frame);
       playback.value?.stop();
       playback.value = spectra.value = fault.value = undefined;
     };
