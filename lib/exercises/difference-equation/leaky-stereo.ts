@@ -32,7 +32,7 @@ function makeStereo({ b0, b1, b2, a1, a2 }: Biquad) {
 export default findBug<{ makeStereo: MakeStereo }>({
   needs: ['makeStereo'],
   without: ['createFilter'],
-  start: program('const states = new Array(2).fill({ ...atRest });', 'states[0]', 'states[1]'),
+  start: program('const state = { ...atRest };', 'state', 'state'),
   solution: program('const states = [{ ...atRest }, { ...atRest }];', 'states[0]', 'states[1]'),
   check({ makeStereo }) {
     const length = 4 * BLOCK;
