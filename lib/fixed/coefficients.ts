@@ -49,6 +49,11 @@ export function stabilityMargin(biquad: Biquad): number {
   return isStable(biquad) ? Math.max(margin, Number.EPSILON) : Math.min(margin, 0);
 }
 
+/** How far (a1, a2) is inside each edge of the stability triangle. Stable means all are above 0. */
+export function triangleGaps({ a1, a2 }: Pick<Biquad, 'a1' | 'a2'>): number[] {
+  return [1 + a1 + a2, 1 - a2, 1 - a1 + a2];
+}
+
 export type ResponseError = { errorDb: number; frequency: number };
 
 /**

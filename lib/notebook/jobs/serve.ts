@@ -1,0 +1,34 @@
+import type { Sweep } from '../../fixed/sweep.ts';
+import type { JobReply, JobRequest } from './job.ts';
+
+// Requests are read only between slices. So a quick job always ends, and its figure moves during
+// a drag, while a slow one is dropped within this time.
+const SLICE_MS = 100;
+
+/** The worker's side. It returns the handler for requests, each of which replaces the one before. */
+export function serveJobs(
+  start: (request: JobRequest) => Sweep<unknown>,
+  reply: (message: JobReply) => void,
+): (request: JobRequest) => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function work(request: JobRequest, begun?: Sweep<unknown>): void {
+    const { key } = request;
+    const until = performance.now() + SLICE_MS;
+    try {
+      const sweep = begun ?? start(request);
+      let piece = sweep.next();
+      while (!piece.done && performance.now() < until) piece = sweep.next();
+      if (piece.done) return reply({ key, result: piece.value });
+      reply({ key, progress: piece.value });
+      timer = setTimeout(work, 0, request, sweep);
+    } catch (error) {
+      reply({ key, failure: error instanceof Error ? error.message : String(error) });
+    }
+  }
+
+  return (request) => {
+    clearTimeout(timer);
+    timer = setTimeout(work, 0, request);
+  };
+}
