@@ -1,0 +1,41 @@
+import type { JSX } from 'preact';
+import { peakOf } from '../../dsp/signals.ts';
+import { model as m } from '../../models/fpga-stability.ts';
+import { COARSE_STEP, TAIL_LENGTH } from '../../models/parts/integer-trials.ts';
+import { fixed } from '../../notebook/format.ts';
+import { sampleAxis } from '../../plots/axes.ts';
+import { Chart } from '../../plots/Chart.tsx';
+import { Line } from '../../plots/Line.tsx';
+
+const inSteps = (value: number): number => value / COARSE_STEP;
+
+export default function LimitCycle(): JSX.Element {
+  return (
+    <Chart
+      x={sampleAxis(TAIL_LENGTH)}
+      y={{ label: 'Output (LSB)', domain: [-42, 42], ticks: [-40, -20, 0, 20, 40] }}
+      height={220}
+      legend={[
+        { label: 'exact', tone: 'muted', style: 'wide' },
+        { label: '8 bits', tone: 'output' },
+      ]}
+    >
+      <Line y={m.ring.exact.map(inSteps)} tone="muted" style="wide" />
+      <Line y={m.ring.output.map(inSteps)} />
+    </Chart>
+  );
+}
+
+export function describe(): string {
+  const tail = m.ring.output.slice(-100).map(inSteps);
+  const [low, high] = [Math.min(...tail), Math.max(...tail)].map((end) => fixed(end, 0));
+  const exactIsOver = inSteps(peakOf(m.ring.exact.slice(-100))) < 0.5;
+  const exact = exactIsOver ? 'has died away' : 'is still ringing';
+  const fate =
+    low !== high
+      ? `swings between ${low} and ${high} LSB`
+      : low === '0'
+        ? 'is silent'
+        : `is stuck at ${low} LSB`;
+  return `At the end, the exact output ${exact}. The 8-bit output ${fate}.`;
+}

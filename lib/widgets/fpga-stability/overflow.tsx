@@ -1,0 +1,37 @@
+import type { JSX } from 'preact';
+import { peakOf } from '../../dsp/signals.ts';
+import { model as m } from '../../models/fpga-stability.ts';
+import { LOUD_LENGTH } from '../../models/parts/integer-trials.ts';
+import { counted, fixed } from '../../notebook/format.ts';
+import { sampleAxis } from '../../plots/axes.ts';
+import { Chart } from '../../plots/Chart.tsx';
+import { Line, Rule } from '../../plots/Line.tsx';
+
+export default function Overflow(): JSX.Element {
+  const { input, exact, output } = m.loud;
+  return (
+    <Chart
+      x={sampleAxis(LOUD_LENGTH)}
+      y={{ label: 'Level (full scale is 1)', domain: [-1.7, 1.7], ticks: [-1, 0, 1] }}
+      height={240}
+      legend={[
+        { label: 'input', tone: 'input', style: 'thin' },
+        { label: 'exact', tone: 'muted', style: 'wide' },
+        { label: '16 bits', tone: 'output' },
+      ]}
+    >
+      <Rule y={1} tone="danger" style="dashed" />
+      <Rule y={-1} tone="danger" style="dashed" />
+      <Line y={exact} tone="muted" style="wide" />
+      <Line y={input} tone="input" style="thin" />
+      <Line y={output} />
+    </Chart>
+  );
+}
+
+export function describe(): string {
+  const { input, exact, overflows } = m.loud;
+  const levels = `The input reaches ${fixed(peakOf(input), 3)}, and the exact output ${fixed(peakOf(exact), 3)}.`;
+  if (overflows === 0) return `${levels} Nothing overflows.`;
+  return `${levels} The register ${m.overflow}s ${counted(overflows, 'time')}.`;
+}
