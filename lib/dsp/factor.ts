@@ -12,7 +12,7 @@ export const MAX_FACTORED_ORDER = 128;
 // Room for the rounding in cos and sin.
 const PAIR_TOLERANCE = 1e-10;
 
-const isReal = (root: Complex): boolean => Math.abs(root.im) <= PAIR_TOLERANCE;
+export const isReal = (root: Complex): boolean => Math.abs(root.im) <= PAIR_TOLERANCE;
 
 /** Conjugate pairs, then real roots two by two, so that each group has real coefficients. */
 function groupRoots(name: string, roots: readonly Complex[]): Complex[][] {

@@ -18,7 +18,10 @@ export type ExportSource = {
   inWorkbench?: boolean;
 };
 
-const LABELS = Object.fromEntries(WRITE_FORMATS.map(({ id, label }) => [id, label]));
+const LABELS = Object.fromEntries(WRITE_FORMATS.map(({ id, label }) => [id, label])) as Record<
+  WriteFormat,
+  string
+>;
 
 export const exportFormat = signal<WriteFormat>('c');
 
@@ -46,7 +49,7 @@ export function ExportPanel({ design, caveat, inWorkbench }: ExportSource): JSX.
             label="Format to write"
             options={LABELS}
             value={id}
-            onChange={(format) => (exportFormat.value = format as WriteFormat)}
+            onChange={(format) => (exportFormat.value = format)}
           />
         </span>
         <button type="button" class="needs-script" disabled={!text} onClick={copy}>

@@ -7,7 +7,7 @@ import { polesOnly } from './norms.ts';
 import { pathsFromRoundings, pathsToNodes } from './paths.ts';
 import type { QFormat } from './q-format.ts';
 import type { Form } from './section.ts';
-import { asPart, finish, sweepEach, type Sweep } from './sweep.ts';
+import { asPart, sweepEach, type Sweep } from './sweep.ts';
 
 /** Bits on top of those of a sample, except for the coefficients, which stand alone. */
 export type WordLengths = {
@@ -64,18 +64,19 @@ export function wordLengthsFor(coefficient: QFormat, { nodes, roundOff }: Bounds
 export type CascadeOptions = { form?: Form; toleranceDb?: number; depthDb?: number };
 
 /** What a fixed cascade needs. Undefined if it is unstable, or if 52 fraction bits are too few. */
-export function cascadeWordLengths(
+export function* sweepWordLengths(
   cascade: Cascade,
   { form = 2, toleranceDb = TOLERANCE_DB, depthDb }: CascadeOptions = {},
-): (WordLengths & { bounds: Bounds }) | undefined {
+): Sweep<(WordLengths & { bounds: Bounds }) | undefined> {
   requireSections(cascade.sections);
   if (!cascade.sections.every(isStable)) return undefined;
   for (let fractionBits = 0; fractionBits <= 52; fractionBits++) {
+    yield (0.2 * fractionBits) / 52;
     const rounded = cascade.sections.map((section) => quantizeBiquad(section, fractionBits));
     if (responseError(cascade, rounded, depthDb).errorDb > toleranceDb) continue;
     const coefficient = { integerBits: coefficientIntegerBits(rounded), fractionBits };
     const settings = rounded.map((section) => [section]);
-    const bounds = finish(sweepBounds(settings, form));
+    const bounds = yield* asPart(sweepBounds(settings, form), 0.2, 1);
     return { ...wordLengthsFor(coefficient, bounds), bounds };
   }
   return undefined;

@@ -50,7 +50,8 @@ function requireKnownFields(fields: Fields, known: string[]): void {
   if (unknown !== undefined) refuse('each field', `one of ${known.join(', ')}`, unknown);
 }
 
-function parseBand(value: unknown): Band {
+/** Checks the names and types of a band's fields, but not their values. */
+export function parseBand(value: unknown): Band {
   requireType('the band', value, 'object');
   const fields: Fields = { bypass: false, ...(value as Fields) };
   requireType('type', fields.type, 'string');

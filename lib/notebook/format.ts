@@ -43,7 +43,7 @@ export function decibels(value: number, decimals = 1): string {
 }
 
 export function hertz(frequency: number, figures = 4): string {
-  return Math.abs(frequency) >= 1000
+  return Number(Math.abs(frequency).toPrecision(figures)) >= 1000
     ? withUnit(rounded(frequency / 1000, figures), 'kHz')
     : withUnit(rounded(frequency, figures), 'Hz');
 }

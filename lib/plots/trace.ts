@@ -1,13 +1,26 @@
-import { gridForRoots } from '../dsp/grid.ts';
+import { angleOf } from '../dsp/complex.ts';
+import { evenGrid, gridForRoots, type GridOptions } from '../dsp/grid.ts';
 import { frequencyResponse, type Response } from '../dsp/response.ts';
-import { cascadeRoots } from '../dsp/roots.ts';
+import { cascadeRoots, type Roots } from '../dsp/roots.ts';
 import type { Biquad, Cascade } from '../dsp/types.ts';
+import { toFrequency } from '../dsp/units.ts';
 import type { Axis } from './axes.ts';
 
 export type Trace = Response & { frequencies: Float64Array };
 
 // Neighbouring charts, and redraws for the pointer alone, ask for the same trace again.
 const traces = new WeakMap<readonly Biquad[], { key: string; trace: Trace }>();
+
+// Refining round every root takes time in the square of the number of sections.
+const MANY_SECTIONS = 32;
+
+/** A point for every other pixel, and one at each root, where a narrow feature has its tip. */
+function coarseGrid(roots: Roots, sampleRate: number, options: GridOptions): Float64Array {
+  const tips = [...roots.zeros, ...roots.poles]
+    .map((root) => toFrequency(angleOf(root), sampleRate))
+    .filter((frequency) => frequency > options.from && frequency < options.to);
+  return Float64Array.from([...evenGrid({ ...options, count: 400 }), ...tips]).sort();
+}
 
 /** The response along a frequency axis, with every narrow peak and notch at its true height. */
 export function traceResponse({ sections, sampleRate }: Cascade, axis: Axis): Trace {
@@ -17,7 +30,8 @@ export function traceResponse({ sections, sampleRate }: Cascade, axis: Axis): Tr
   if (known?.key === key) return known.trace;
 
   const options = { from: domain[0], to: domain[1], scale, count: 160 };
-  const frequencies = gridForRoots(cascadeRoots(sections), sampleRate, options);
+  const grid = sections.length > MANY_SECTIONS ? coarseGrid : gridForRoots;
+  const frequencies = grid(cascadeRoots(sections), sampleRate, options);
   const trace = { frequencies, ...frequencyResponse(sections, frequencies, sampleRate) };
   traces.set(sections, { key, trace });
   return trace;

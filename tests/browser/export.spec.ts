@@ -72,8 +72,9 @@ for (const [format, runFile] of Object.entries(RUNNERS)) {
 }
 
 test('every format downloads under its name, as previewed', async ({ page }) => {
-  const panel = await open(page, CHANGED);
   for (const { id, fileName, convention } of WRITE_FORMATS) {
+    // Chromium drops a page's downloads once it has made ten in a second.
+    const panel = await open(page, CHANGED);
     const { name, text } = await download(page, id);
     expect(name).toBe(fileName);
     await expect(panel).toContainText(convention);

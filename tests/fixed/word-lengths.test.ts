@@ -6,7 +6,10 @@ import { quantizeBiquad, responseError } from '../../lib/fixed/coefficients.ts';
 import { eqFormats } from '../../lib/fixed/eq-plan.ts';
 import { polesOnly, worstCaseInput } from '../../lib/fixed/norms.ts';
 import { createFixedSection } from '../../lib/fixed/section.ts';
-import { cascadeWordLengths } from '../../lib/fixed/word-lengths.ts';
+import { finish } from '../../lib/fixed/sweep.ts';
+import { sweepWordLengths } from '../../lib/fixed/word-lengths.ts';
+
+const cascadeWordLengths = (cascade, options?) => finish(sweepWordLengths(cascade, options));
 
 const sampleRate = 48_000;
 const sections = butterworth({ type: 'highpass', order: 6, frequency: 300, sampleRate });

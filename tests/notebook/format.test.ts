@@ -14,6 +14,7 @@ it.each([
   [format.decibels(-Infinity), '−∞ dB'],
   [format.hertz(440), '440 Hz'],
   [format.hertz(22_050), '22.05 kHz'],
+  [format.hertz(999.99, 3), '1 kHz'],
   [format.degrees(Math.PI / 8), '22.5°'],
   [format.degrees(Math.PI / 2, 0), '90°'],
   [format.duration(0.00138), '1.38 ms'],

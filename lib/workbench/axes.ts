@@ -1,0 +1,52 @@
+import { computed } from '@preact/signals-core';
+import type { Band } from '../dsp/bands.ts';
+import { hasGain } from '../dsp/cookbook.ts';
+import { peakAmong } from '../dsp/peak.ts';
+import { toDecibels } from '../dsp/units.ts';
+import { traceResponse } from '../plots/trace.ts';
+import { fitDecibels, fitFrequencies, fitValues, survey } from './fit-axes.ts';
+import { filter, liveDesign, steady } from './state.ts';
+
+// Past this, a pole is on the circle in all but rounding.
+const ENDLESS_DB = 200;
+
+/** How far above the preamp's level a band's handle sits. A low- or high-pass has its Q there. */
+export function handleDb(band: Band): number {
+  if (!('frequency' in band) || 'order' in band) return 0;
+  if (hasGain(band.type)) return band.gainDb ?? 0;
+  const resonates = band.type === 'lowpass' || band.type === 'highpass';
+  return resonates ? toDecibels(band.q ?? Math.SQRT1_2) : 0;
+}
+
+const steadyAxis = steady(() => {
+  const { sampleRate, bands } = liveDesign.value;
+  const wanted = bands.flatMap((band) => ('frequency' in band ? [band.frequency] : []));
+  return fitFrequencies(sampleRate, wanted);
+});
+
+/** Dragging the sample rate is the one drag that has to move the axis: it ends at Nyquist. */
+export const frequencyAxis = computed(() => {
+  const { sampleRate } = filter.value;
+  const fits = steadyAxis.value.domain[1] === sampleRate / 2;
+  return fits ? steadyAxis.value : fitFrequencies(sampleRate, []);
+});
+
+/** The highest point of the curve on the chart. */
+export const peak = computed(() => {
+  const { frequencies, magnitudeDb } = traceResponse(filter.value, frequencyAxis.value);
+  const top = magnitudeDb.reduce((best, db, k) => (db > magnitudeDb[best] ? k : best), 0);
+  return peakAmong(filter.value, frequencies.subarray(Math.max(0, top - 1), top + 2));
+});
+
+const overview = computed(() => survey(filter.value, frequencyAxis.value));
+
+export const gainAxis = steady(() => {
+  const { preampDb, bands } = liveDesign.value;
+  const { gainDb } = peak.value;
+  const levels = bands.map((band) => preampDb + handleDb(band));
+  return fitDecibels(overview.value.magnitudeDb, [gainDb < ENDLESS_DB ? gainDb : 36, ...levels]);
+});
+
+export const delayAxis = steady(() =>
+  fitValues('Group delay (samples)', overview.value.groupDelay, 1),
+);

@@ -1,0 +1,73 @@
+import type { Band } from '../dsp/bands.ts';
+import { findPeak } from '../dsp/peak.ts';
+import { clamp } from '../dsp/units.ts';
+import type { Design } from '../formats/design.ts';
+import { dismissNotice, notify } from '../notebook/page/notices.ts';
+import { convertBand, type BandType } from './band-types.ts';
+import { requireDesign } from './reach.ts';
+import { design, filter, selected, steps } from './state.ts';
+
+type Options = { topic?: string; select?: number };
+
+/** Every change to the design comes through here. One that cannot be built is refused, and explained. */
+export function edit(change: (now: Design) => Partial<Design>, options: Options = {}): void {
+  try {
+    const next = { ...design.value, ...change(design.value) };
+    if (JSON.stringify(next) === JSON.stringify(design.value)) return;
+    requireDesign(next);
+    const index = clamp(options.select ?? selected.value, 0, Math.max(0, next.bands.length - 1));
+    steps.commit({ ...steps.present, design: next, selected: index }, options.topic);
+    dismissNotice('edit');
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    notify('edit', `That change was not made. ${error.message.replace(/\.?$/, '.')}`);
+  }
+}
+
+export function selectBand(index: number): void {
+  if (index !== selected.value) steps.amend({ ...steps.present, selected: index });
+}
+
+/** The changes that one drag, or one held key, makes to a band are a single step. */
+export function adjustBand(index: number, fields: Partial<Band>): void {
+  const change = ({ bands }: Design): Partial<Design> =>
+    index in bands ? { bands: bands.with(index, { ...bands[index], ...fields } as Band) } : {};
+  edit(change, {
+    topic: `band ${index} ${'bypass' in fields || 'label' in fields}`,
+    select: index,
+  });
+}
+
+export function changeType(index: number, type: BandType): void {
+  edit(({ bands, sampleRate }) => ({
+    bands: bands.toSpliced(index, 1, ...convertBand(bands[index], type, sampleRate)),
+  }));
+}
+
+export function addBand(band: Band, index = design.value.bands.length): void {
+  edit(({ bands }) => ({ bands: bands.toSpliced(index, 0, band) }), { select: index });
+}
+
+export function removeBand(index: number): void {
+  edit(({ bands }) => ({ bands: bands.toSpliced(index, 1) }));
+}
+
+export function moveBand(from: number, to: number): void {
+  const { bands } = design.value;
+  if (!(to in bands)) return;
+  edit(() => ({ bands: bands.toSpliced(from, 1).toSpliced(to, 0, bands[from]) }), { select: to });
+}
+
+/** Sets the preamp so that no sine comes out larger than it went in. */
+export function trimPreamp(): void {
+  edit(({ preampDb }) => {
+    const { gainDb } = findPeak(filter.value);
+    if (!Number.isFinite(gainDb)) throw new RangeError('The curve has no finite peak');
+    return { preampDb: Math.floor((preampDb - gainDb) * 10 + 1e-6) / 10 };
+  });
+}
+
+export function setWordLength(wordLength: number): void {
+  if (wordLength === steps.present.wordLength) return;
+  steps.commit({ ...steps.present, wordLength }, 'word length');
+}

@@ -1,0 +1,67 @@
+// Axes that suit a design. They come in a few round sizes, so that most edits leave them alone.
+import { evenGrid } from '../dsp/grid.ts';
+import { frequencyResponse, type Response } from '../dsp/response.ts';
+import type { Cascade } from '../dsp/types.ts';
+import { clamp } from '../dsp/units.ts';
+import type { Axis } from '../plots/axes.ts';
+
+const MOST_DB = 600;
+
+function multiples(step: number, from: number, to: number): number[] {
+  const [first, last] = [Math.floor(from / step + 1e-9), Math.ceil(to / step - 1e-9)];
+  return Array.from({ length: last - first + 1 }, (_, k) => +((first + k) * step).toPrecision(12));
+}
+
+function spanning(label: string, ticks: number[]): Axis {
+  return { label, domain: [ticks[0], ticks[ticks.length - 1]], ticks };
+}
+
+/** The audio band, or lower where the rate or one of the `wanted` frequencies is. */
+export function fitFrequencies(sampleRate: number, wanted: number[]): Axis {
+  const nyquist = sampleRate / 2;
+  const lowest = Math.max(Math.min(nyquist / 200, ...wanted), nyquist / 1e7);
+  const from = lowest >= 20 ? 20 : 10 ** Math.floor(Math.log10(lowest));
+  const decades = Math.log10(nyquist / from);
+  const leads = decades < 3.2 ? [1, 2, 5] : decades < 4.5 ? [1, 3] : [1];
+  const ticks = multiples(1, Math.log10(from), Math.log10(nyquist))
+    .flatMap((power) => leads.map((lead) => Number(`${lead}e${power}`)))
+    .filter((tick) => tick >= from && tick <= nyquist);
+  const format = ticks.map((tick) => (tick < 1000 ? `${tick}` : `${tick / 1000}k`));
+  return { label: 'Frequency (Hz)', domain: [from, nyquist], scale: 'log', ticks, format };
+}
+
+/** The response at even steps along the axis, where a narrow feature counts for little. */
+export function survey({ sections, sampleRate }: Cascade, { domain: [from, to] }: Axis): Response {
+  return frequencyResponse(sections, evenGrid({ from, to, scale: 'log', count: 64 }), sampleRate);
+}
+
+/** Holds the `wanted` levels and most of the curve. A stop band may fall off the bottom. */
+export function fitDecibels(curve: Float64Array, wanted: number[]): Axis {
+  const levels = wanted.filter(Number.isFinite).map((level) => clamp(level, -MOST_DB, MOST_DB));
+  const top = Math.max(12, ...levels.map((level) => level + 1.5));
+  const floor = clamp(curve.toSorted()[Math.floor(curve.length / 6)] || 0, top - 84, top);
+  const bottom = Math.min(-12, floor, ...levels.map((level) => level - 1.5));
+  const step = [6, 12, 24, 48, 96].find((size) => (top - bottom) / size <= 8) ?? 240;
+  return spanning('Gain (dB)', multiples(step, bottom, top));
+}
+
+/** From 0 to every finite value, in round steps. */
+export function fitValues(label: string, values: Float64Array, least = 1e-12): Axis {
+  const finite = values.filter((value) => Math.abs(value) < 1e30);
+  const low = finite.reduce((a, b) => Math.min(a, b), 0);
+  const high = finite.reduce((a, b) => Math.max(a, b), low < -least ? 0 : least);
+  const decade = 10 ** Math.floor(Math.log10((high - low) / 5));
+  const step = decade * ([1, 2, 5].find((lead) => (high - low) / (lead * decade) <= 5) ?? 10);
+  // A dip too small to see is not worth a whole step.
+  const ticks = multiples(step, low + step / 100, high - step / 100);
+  const format = step < 1e-3 || step > 1e3 ? '~e' : '~f';
+  return { ...spanning(label, ticks), format };
+}
+
+/** A power of two that holds the samples until they are within half a percent of the last. */
+export function settlingLength(samples: Float64Array): number {
+  const last = samples[samples.length - 1];
+  const swing = samples.reduce((most, y) => Math.max(most, Math.abs(y - last)), 0);
+  const end = samples.findLastIndex((y) => Math.abs(y - last) > swing / 200);
+  return clamp(2 ** Math.ceil(Math.log2(end + 2)), 32, samples.length);
+}

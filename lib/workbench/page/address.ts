@@ -1,0 +1,57 @@
+import { computed, effect } from '@preact/signals-core';
+import { dismissNotice, notify } from '../../notebook/page/notices.ts';
+import { readLink } from '../read-link.ts';
+import { STARTING_WORD_LENGTH } from '../starting-design.ts';
+import { design, dragging, steps, wordLength, type Snapshot } from '../state.ts';
+import { writeLink } from '../write-link.ts';
+
+// Browsers refuse an address that changes many times a second.
+const PAUSE_MS = 350;
+const MOST_PROBLEMS_SHOWN = 4;
+
+const hash = computed(() => writeLink({ design: design.value, wordLength: wordLength.value }));
+
+export const currentLink = (): string => location.origin + location.pathname + hash.value;
+
+/** Undefined if the hash is only the name of a place on the page. */
+function fromAddress(): Snapshot | undefined {
+  if (!location.hash.includes('=')) return undefined;
+  const { problems, design, wordLength = STARTING_WORD_LENGTH } = readLink(location.hash);
+  dismissNotice('link');
+  if (problems.length > 0) {
+    const more = problems.length - MOST_PROBLEMS_SHOWN;
+    const listed = problems.slice(0, MOST_PROBLEMS_SHOWN).join(' ');
+    const rest = more > 0 ? ` And ${more} more.` : '';
+    notify('link', `This link is damaged, so the page shows what it could read. ${listed}${rest}`);
+  }
+  return { design, wordLength, selected: 0 };
+}
+
+/** Restores the design from the address, then keeps the address up to date, so a reload loses nothing. */
+export function followAddress(): void {
+  const first = fromAddress();
+  if (first) steps.amend(first);
+
+  // The address stays as it came until the reader changes something, so that it can be mended.
+  let written = hash.value;
+  let timer = 0;
+  function write(): void {
+    if (timer || written === hash.peek()) return;
+    history.replaceState(history.state, '', (written = hash.peek()));
+    timer = window.setTimeout(() => {
+      timer = 0;
+      write();
+    }, PAUSE_MS);
+  }
+  effect(() => {
+    if (!dragging.value && hash.value) write();
+  });
+
+  addEventListener('hashchange', () => {
+    const next = fromAddress();
+    const linked = next && writeLink(next);
+    written = linked ?? '';
+    if (next && linked !== hash.value) steps.commit(next);
+    write();
+  });
+}

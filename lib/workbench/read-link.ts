@@ -1,0 +1,111 @@
+import { bandSections, type Band } from '../dsp/bands.ts';
+import type { Complex } from '../dsp/types.ts';
+import { parseBand } from '../formats/design-file.ts';
+import { MAX_SECTIONS, requirePreamp } from '../formats/design.ts';
+import { requireInRange } from '../notebook/number-range.ts';
+import { quoted } from '../notebook/parse-number.ts';
+import { requirePositive } from '../dsp/arguments.ts';
+import { WORD_LENGTH } from './ranges.ts';
+import { rateFor, requireDesign } from './reach.ts';
+import { LINK_VERSION, type Shared } from './write-link.ts';
+
+type Entry = [key: string, value: string];
+
+function split(text: string, mark: string): Entry {
+  const [key, ...rest] = text.split(mark);
+  return [key, rest.join(mark)];
+}
+
+function toNumber(text: string): number {
+  if (!/^-?[\d.]+(e-?\d+)?$/.test(text) || !Number.isFinite(Number(text))) {
+    throw new RangeError(`${quoted(text)} is not a number`);
+  }
+  return Number(text);
+}
+
+function toRoots(text: string): Complex[] {
+  const parts = text === '' ? [] : text.split('_').map(toNumber);
+  return parts.flatMap((re, k) => (k % 2 === 0 ? [{ re, im: parts[k + 1] }] : []));
+}
+
+function toBand(text: string): Band {
+  const [type, ...parts] = text.split(',');
+  const fields = parts.map((part) => {
+    const [key, value] = split(part, ':');
+    if (part === 'bypass') return [key, true];
+    if (key === 'zeros' || key === 'poles') return [key, toRoots(value)];
+    return [key, key === 'pass' ? value : toNumber(value)];
+  });
+  return parseBand({ type, ...Object.fromEntries(fields) });
+}
+
+/** All that can be read of a link's hash, and a sentence on each part that could not. */
+export function readLink(hash: string): Shared & { problems: string[] } {
+  const entries = hash.replace(/^#/, '').split('&').filter(Boolean);
+  const problems: string[] = [];
+  const bands: Band[] = [];
+  const design = { name: '', sampleRate: 48_000, preampDb: 0, bands };
+  const seen = { v: '', rate: false, bands: 0, sections: 0, lastKept: false };
+  let wordLength: number | undefined;
+
+  function addBand(text: string): void {
+    const band = toBand(text);
+    const count = bandSections(band, rateFor(band, design.sampleRate)).length;
+    if (seen.sections + count > MAX_SECTIONS) {
+      throw new RangeError(`the limit is ${MAX_SECTIONS} sections`);
+    }
+    seen.sections += count;
+    seen.lastKept = true;
+    bands.push(band);
+  }
+
+  function take(key: string, value: string): void {
+    if (key === 'band') addBand(value);
+    else if (key === 'v') seen.v = value;
+    else if (key === 'name') design.name = value;
+    else if (key === 'bits') wordLength = requireInRange(WORD_LENGTH, toNumber(value));
+    else if (key === 'label')
+      Object.assign(seen.lastKept ? bands[bands.length - 1] : {}, { label: value });
+    else if (key === 'rate') {
+      requirePositive('the rate', toNumber(value));
+      [design.sampleRate, seen.rate] = [toNumber(value), true];
+    } else if (key === 'preamp') {
+      requirePreamp(toNumber(value));
+      design.preampDb = toNumber(value);
+    } else if (key !== 'end') throw new RangeError('the workbench has no such setting');
+  }
+
+  // A number that is cut short is still a number, so only `end` shows that the last part is whole.
+  const end = entries.find((entry) => entry.startsWith('end='));
+  if (!end) {
+    problems.push(`It was cut short: ${quoted(entries.pop() ?? '')} and all after it are lost.`);
+  }
+  for (const [key, value] of entries.map((entry) => split(entry, '='))) {
+    if (key === 'band') Object.assign(seen, { bands: seen.bands + 1, lastKept: false });
+    try {
+      take(key, decodeURIComponent(value));
+    } catch (error) {
+      if (!(error instanceof RangeError || error instanceof URIError)) throw error;
+      const what = key === 'band' ? `band ${seen.bands}` : quoted(`${key}=${value}`);
+      const why = error instanceof URIError ? 'its text is garbled' : error.message.slice(0, 200);
+      problems.push(`Dropped ${what}: ${why.replace(/\.?$/, '.')}`);
+    }
+  }
+
+  const stated = parseInt(end?.slice('end='.length) ?? '');
+  if (stated > seen.bands) problems.push(`It should have ${stated} bands, but has ${seen.bands}.`);
+  if (!seen.rate) problems.push('It gives no sample rate, so 48 kHz is assumed.');
+  if (seen.v !== LINK_VERSION) {
+    problems.unshift(
+      `Its format version is ${quoted(seen.v)}, and this site knows version ${LINK_VERSION}.`,
+    );
+  }
+  try {
+    requireDesign(design);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    problems.push(`Dropped the bands: ${error.message}.`);
+    design.bands = [];
+  }
+  return { design, wordLength, problems };
+}

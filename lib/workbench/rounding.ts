@@ -1,0 +1,33 @@
+// The design with its coefficients cut to the chosen word length.
+import { computed, signal } from '@preact/signals-core';
+import type { Cascade } from '../dsp/types.ts';
+import { coefficientIntegerBits, quantizeBiquad } from '../fixed/coefficients.ts';
+import type { QFormat } from '../fixed/q-format.ts';
+import type { Form } from '../fixed/section.ts';
+import neededBitsJob from '../jobs/needed-bits.ts';
+import roundingErrorJob from '../jobs/rounding-error.ts';
+import { followJob } from '../notebook/jobs/follow.ts';
+import { filter, wordLength } from './state.ts';
+
+export const form = signal<Form>(1);
+
+export const playRounded = signal(false);
+
+/** One format for every section: the integer bits that they need, and the rest for the fraction. */
+export const wordFormat = computed((): QFormat => {
+  const integerBits = Math.min(coefficientIntegerBits(filter.value.sections), wordLength.value);
+  return { integerBits, fractionBits: wordLength.value - integerBits };
+});
+
+export const roundedFilter = computed((): Cascade => {
+  const { integerBits, fractionBits } = wordFormat.value;
+  const sections = filter.value.sections.map((s) => quantizeBiquad(s, fractionBits, integerBits));
+  return { ...filter.value, sections };
+});
+
+export const roundingError = followJob(roundingErrorJob, () => ({
+  exact: filter.value,
+  rounded: roundedFilter.value.sections,
+}));
+
+export const neededBits = followJob(neededBitsJob, () => ({ ...filter.value, form: form.value }));

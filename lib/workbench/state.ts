@@ -1,0 +1,50 @@
+import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
+import type { Cascade } from '../dsp/types.ts';
+import { designSections, type Design } from '../formats/design.ts';
+import type { Reading } from '../formats/read.ts';
+import { createHistory } from './history.ts';
+import { withinReach } from './reach.ts';
+import { STARTING_DESIGN, STARTING_WORD_LENGTH } from './starting-design.ts';
+
+/** What was pasted or opened, with the rate to use if it states none. */
+export type Source = { data: string | Uint8Array; fileName?: string; sampleRate: number };
+
+/** One step of undo. */
+export type Snapshot = {
+  design: Design;
+  wordLength: number;
+  /** The index of the band being edited. */
+  selected: number;
+  /** How the last import was read, until the reader dismisses it. */
+  imported?: { source: Source; reading: Reading };
+};
+
+export const steps = createHistory<Snapshot>({
+  design: STARTING_DESIGN,
+  wordLength: STARTING_WORD_LENGTH,
+  selected: 3,
+});
+
+const part = <Key extends keyof Snapshot>(key: Key): ReadonlySignal<Snapshot[Key]> =>
+  computed(() => steps.present[key]);
+
+export const design = part('design');
+export const wordLength = part('wordLength');
+export const selected = part('selected');
+export const imported = part('imported');
+
+/** What is drawn, played and written. */
+export const liveDesign = computed(() => withinReach(design.value));
+
+export const filter = computed((): Cascade => ({
+  sections: designSections(liveDesign.value),
+  sampleRate: design.value.sampleRate,
+}));
+
+export const dragging = signal(false);
+
+/** Follows `fit`, except during a drag: an axis must not move under the pointer. */
+export function steady<Value>(fit: () => Value): ReadonlySignal<Value> {
+  let last: Value | undefined;
+  return computed(() => (last = dragging.value && last !== undefined ? last : fit()));
+}

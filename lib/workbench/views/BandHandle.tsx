@@ -1,0 +1,87 @@
+import type { JSX } from 'preact';
+import type { NumberBinding } from '../../controls/keys.ts';
+import type { Band } from '../../dsp/bands.ts';
+import { fromDecibels } from '../../dsp/units.ts';
+import { stepBy } from '../../notebook/number-range.ts';
+import { Handle } from '../../plots/Handle.tsx';
+import { Label } from '../../plots/Label.tsx';
+import { handleDb } from '../axes.ts';
+import { TYPE_NAMES } from '../band-types.ts';
+import { bindBand } from '../bindings.ts';
+import { removeBand, selectBand } from '../edits.ts';
+import { design, selected } from '../state.ts';
+
+const SHAPE_KEYS: Record<string, number | undefined> = { '+': 1, '=': 1, '-': -1 };
+const HAS_EDGES = ['peaking', 'bandpass', 'notch', 'allpass'];
+
+type EdgeProps = { centre: number; level: number; q: NumberBinding };
+
+/** Grips at the two edges of a band, which are 1/Q of its frequency apart. */
+function Edges({ centre, level, q }: EdgeProps): JSX.Element {
+  const ratio = Math.exp(Math.asinh(1 / (2 * q.get())));
+  const grip = (side: number): JSX.Element => (
+    <Handle
+      x={centre * ratio ** side}
+      y={level}
+      shape="diamond"
+      tone="output"
+      label="Q"
+      across={q}
+      fromPoint={(x) => [1 / (2 * Math.sinh(Math.max(0, side * Math.log(x / centre))))]}
+      twin
+    />
+  );
+  return <>{[-1, 1].map(grip)}</>;
+}
+
+/** A band on the curve: across is its frequency, and up is its gain or its resonance. */
+export function BandHandle({ band, index }: { band: Band; index: number }): JSX.Element | null {
+  const { frequency, gain, shape } = bindBand(band, index);
+  if (!frequency || !shape) return null;
+  const { preampDb } = design.value;
+  const isSelected = index === selected.value;
+  const resonates = band.type === 'lowpass' || band.type === 'highpass';
+  const place = { x: frequency.get(), y: preampDb + handleDb(band) };
+  const reshape = (steps: number): void => shape.set(stepBy(shape.range, shape.get(), steps));
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const steps = SHAPE_KEYS[event.key];
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (steps) reshape(steps);
+    else if (event.key === 'Delete') removeBand(index);
+    else return;
+    event.preventDefault();
+  }
+
+  // Only the selected band takes the wheel, so that scrolling past the chart changes nothing.
+  function onWheel(event: WheelEvent): void {
+    if (!isSelected || event.ctrlKey) return;
+    event.preventDefault();
+    reshape(-Math.sign(event.deltaY) * (Math.abs(event.deltaY) > 40 && !('order' in band) ? 2 : 1));
+  }
+
+  return (
+    <div
+      class={`band-handle${isSelected ? ' selected' : ''}${band.bypass ? ' bypassed' : ''}`}
+      onPointerDown={() => selectBand(index)}
+      onFocusIn={() => selectBand(index)}
+      onKeyDown={onKeyDown}
+      onWheel={onWheel}
+    >
+      <Handle
+        {...place}
+        tone="output"
+        label={`Band ${index + 1}, ${TYPE_NAMES[band.type].toLowerCase()}`}
+        across={frequency}
+        up={resonates ? shape : gain}
+        fromPoint={(x, y) => [x, resonates ? fromDecibels(y - preampDb) : y - preampDb]}
+      />
+      {isSelected && HAS_EDGES.includes(band.type) && (
+        <Edges centre={place.x} level={preampDb + handleDb(band) / 2} q={shape} />
+      )}
+      <Label {...place} across="centre" up="level">
+        {index + 1}
+      </Label>
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+import type { JSX } from 'preact';
+import { Select } from '../../controls/Choices.tsx';
+import { Slider } from '../../controls/Slider.tsx';
+import type { Band } from '../../dsp/bands.ts';
+import { PASS_NAMES, TYPE_NAMES } from '../band-types.ts';
+import { bindBand } from '../bindings.ts';
+import { addBand, adjustBand, changeType, moveBand, removeBand } from '../edits.ts';
+import { design, selected, steps } from '../state.ts';
+import { CoefficientFields } from './CoefficientFields.tsx';
+import { IconButton } from './IconButton.tsx';
+import { RootsEditor } from './RootsEditor.tsx';
+import { TextField } from './TextField.tsx';
+
+function Fields({ band, index }: { band: Band; index: number }): JSX.Element {
+  if (band.type === 'roots') return <RootsEditor index={index} />;
+  if (band.type === 'coefficients') return <CoefficientFields index={index} />;
+  const { frequency, gain, shape } = bindBand(band, index);
+  return (
+    <div class="band-sliders">
+      {frequency && <Slider binding={frequency} />}
+      {gain && <Slider binding={gain} />}
+      {shape && <Slider binding={shape} />}
+      {'pass' in band && (
+        <Select
+          label="Band to pass"
+          options={PASS_NAMES}
+          value={band.pass}
+          onChange={(pass) => {
+            steps.endStep();
+            adjustBand(index, { pass });
+          }}
+        />
+      )}
+    </div>
+  );
+}
+
+/** All that can be done to the selected band. */
+export function Inspector(): JSX.Element {
+  const { bands } = design.value;
+  const index = selected.value;
+  const band = bands.at(index);
+  if (!band) return <p class="note">Add a band from the list, or double-click the chart.</p>;
+
+  // Two clicks can come before one redraw, so each asks again which band is selected.
+  const move = (by: number) => (): void => moveBand(selected.value, selected.value + by);
+  return (
+    <>
+      <div class="row inspector-head">
+        <h2>Band {index + 1}</h2>
+        <Select
+          label="Type of the band"
+          options={TYPE_NAMES}
+          value={band.type}
+          onChange={(type) => changeType(index, type)}
+        />
+        <TextField
+          key={index}
+          label="Label of the band"
+          placeholder="Label"
+          get={() => design.value.bands.at(index)?.label ?? ''}
+          set={(label) => adjustBand(index, { label: label || undefined })}
+        />
+        <span class="band-actions">
+          <IconButton icon="up" label="Move earlier" idle={index === 0} onClick={move(-1)} />
+          <IconButton icon="down" label="Move later" idle={!bands[index + 1]} onClick={move(1)} />
+          <IconButton icon="copy" label="Duplicate band" onClick={() => addBand(band, index + 1)} />
+          <IconButton
+            icon="remove"
+            label="Remove band"
+            onClick={() => removeBand(selected.value)}
+          />
+        </span>
+      </div>
+      <Fields band={band} index={index} />
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import type { ReadonlySignal } from '@preact/signals-core';
+import type { JSX } from 'preact';
+import { isStable } from '../../dsp/stability.ts';
+import { impulseResponse, stepResponse } from '../../dsp/time-response.ts';
+import { counted, duration, rounded } from '../../notebook/format.ts';
+import { sampleAxis, type Axis } from '../../plots/axes.ts';
+import { Chart } from '../../plots/Chart.tsx';
+import { Line, Rule } from '../../plots/Line.tsx';
+import { Stems } from '../../plots/Stems.tsx';
+import { fitValues, settlingLength } from '../fit-axes.ts';
+import { filter, steady } from '../state.ts';
+
+const LONGEST = 2 ** 14;
+const UNSTABLE_LENGTH = 64;
+const MOST_STEMS = 128;
+
+const RESPONSES = { impulse: impulseResponse, step: stepResponse };
+
+type Kind = keyof typeof RESPONSES;
+
+function fitView(kind: Kind, label: string): ReadonlySignal<{ length: number; y: Axis }> {
+  return steady(() => {
+    const { sections } = filter.value;
+    const stable = sections.every(isStable);
+    const samples = RESPONSES[kind](sections, stable ? LONGEST : UNSTABLE_LENGTH);
+    const length = stable ? settlingLength(samples) : UNSTABLE_LENGTH;
+    return { length, y: fitValues(label, samples.subarray(0, length)) };
+  });
+}
+
+const VIEWS = {
+  impulse: fitView('impulse', 'Impulse response'),
+  step: fitView('step', 'Step response'),
+};
+
+export function TimeView({ kind, height }: { kind: Kind; height: number }): JSX.Element {
+  const { sections, sampleRate } = filter.value;
+  const { length, y } = VIEWS[kind].value;
+  const samples = RESPONSES[kind](sections, length);
+  const largest = samples.reduce((k, y, n) => (Math.abs(y) > Math.abs(samples[k]) ? n : k), 0);
+  const warning = !sections.every(isStable) && 'Unstable: it never settles';
+  return (
+    <>
+      <Chart x={sampleAxis(length)} {...{ y, height, warning }}>
+        <Rule y={0} />
+        {length <= MOST_STEMS ? <Stems y={samples} /> : <Line y={samples} />}
+      </Chart>
+      <p class="note">
+        The first {counted(length, 'sample')}, or {duration(length / sampleRate)}. The largest is{' '}
+        {rounded(samples[largest])}, at sample {largest}.
+      </p>
+    </>
+  );
+}

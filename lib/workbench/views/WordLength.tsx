@@ -1,0 +1,78 @@
+import type { JSX } from 'preact';
+import { Segments, Switch } from '../../controls/Choices.tsx';
+import { Slider } from '../../controls/Slider.tsx';
+import { ResponseChart } from '../../plots/ResponseChart.tsx';
+import { frequencyAxis, gainAxis } from '../axes.ts';
+import { setWordLength } from '../edits.ts';
+import { WORD_LENGTH } from '../ranges.ts';
+import { form, neededBits, playRounded, roundedFilter, roundingError } from '../rounding.ts';
+import { filter, wordLength } from '../state.ts';
+import { wordWarnings } from '../word-warnings.ts';
+import { Lesson } from './Lesson.tsx';
+import { NeededFacts, RoundingFacts } from './WordFacts.tsx';
+
+const FORMS = { 1: 'Form I', 2: 'Form II' };
+
+function Warnings(): JSX.Element {
+  const warnings = wordWarnings({
+    exact: filter.value.sections,
+    quantized: roundedFilter.value.sections,
+    wordLength: wordLength.value,
+    error: roundingError.shown.result,
+    stateHeadroomBits: form.value === 2 ? neededBits.shown.result?.stateHeadroomBits : 0,
+  });
+  return (
+    <ul class="word-warnings">
+      {warnings.map(({ text, lesson }) => (
+        <li class="danger">
+          {text} <Lesson name={lesson} />
+        </li>
+      ))}
+      {warnings.length === 0 && (
+        <li>
+          Stable, and close to the exact response. The course explains each figure:{' '}
+          <Lesson name="quantization" />, <Lesson name="headroom" />, <Lesson name="roundOff" />.
+        </li>
+      )}
+    </ul>
+  );
+}
+
+export function WordLength(): JSX.Element {
+  const binding = { range: WORD_LENGTH, get: () => wordLength.value, set: setWordLength };
+  return (
+    <>
+      <div class="stack">
+        <div class="controls">
+          <Slider binding={binding} />
+          <Segments
+            label="structure"
+            name="form"
+            options={FORMS}
+            value={`${form.value}`}
+            onChange={(next) => (form.value = next === '1' ? 1 : 2)}
+          />
+          <Switch
+            label="play the rounded coefficients"
+            on={playRounded.value}
+            onChange={(on) => (playRounded.value = on)}
+          />
+        </div>
+        <ResponseChart
+          title="Gain with rounded coefficients (dB)"
+          filter={roundedFilter.value}
+          x={frequencyAxis.value}
+          y={gainAxis.value}
+          height={220}
+          curve={{ label: 'rounded' }}
+          others={[{ sections: filter.value.sections, label: 'exact', style: 'wide' }]}
+        />
+        <Warnings />
+      </div>
+      <div class="stack">
+        <RoundingFacts />
+        <NeededFacts />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,24 @@
+import { BandList } from './BandList.tsx';
+import { Curve } from './Curve.tsx';
+import { Details } from './Details.tsx';
+import { ImportPanel } from './ImportPanel.tsx';
+import { ImportReport } from './ImportReport.tsx';
+import { Inspector } from './Inspector.tsx';
+import { Settings } from './Settings.tsx';
+import { UndoButtons } from './UndoButtons.tsx';
+import { WordLength } from './WordLength.tsx';
+
+/** The parts of the page. Each is drawn at build time, and redrawn on its own. */
+export const VIEWS = {
+  undo: UndoButtons,
+  report: ImportReport,
+  curve: Curve,
+  inspector: Inspector,
+  bands: BandList,
+  settings: Settings,
+  details: Details,
+  'word-length': WordLength,
+  import: ImportPanel,
+};
+
+export type ViewName = keyof typeof VIEWS;

@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+import { LESSONS } from '../../lib/workbench/word-warnings.ts';
+import { test } from './site.ts';
+import { button, expectDesign, openWorkbench, PEAK, slider, typeNumber } from './workbench-page.ts';
+
+const FROZEN = readFileSync('tests/workbench/fixtures/link-v1.txt', 'utf8').trim();
+
+test('a copied link opens the same design elsewhere', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await openWorkbench(page);
+  await typeNumber(page, 'gain of band 2', '-7');
+  await button(page, 'Copy link').click();
+  await expect(page.locator('.notice')).toContainText('Link copied');
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  const other = await context.newPage();
+  await other.goto(link);
+  await expect(slider(other, 'gain of band 2')).toHaveText('−7.0 dB');
+});
+
+test('a damaged link opens with what can be read, and is left to be mended', async ({ page }) => {
+  const damaged = FROZEN.replace('q:1.4', 'q:x').slice(0, -10);
+  await page.goto(`workbench/${damaged}`);
+  await expect(page.locator('.notice')).toContainText(/cut short.*Dropped band 1: “x” is not/);
+  await expect(page.locator('.band-row')).toHaveCount(3);
+  expect(new URL(page.url()).hash).toBe(damaged);
+});
+
+test('a second link can be undone, and the skip link does not lose the design', async ({
+  page,
+}) => {
+  await openWorkbench(page, [PEAK]);
+  await page.goto(`workbench/${FROZEN}`);
+  await expect(page.locator('.band-row')).toHaveCount(5);
+  await button(page, 'Undo').click();
+  await expectDesign(page).toMatchObject({ bands: [PEAK] });
+  await page.getByRole('link', { name: 'Skip to the content' }).press('Enter');
+  await expectDesign(page).toMatchObject({ bands: [PEAK] });
+});
+
+test("a chapter's filter opens in the workbench", async ({ page }) => {
+  await page.goto('z-plane/?v=1&poleRadius=0.5&poleFrequency=8000');
+  await page.locator('html[data-ready]').waitFor();
+  await page.getByRole('link', { name: 'Open in the workbench' }).click();
+  await expect(page.getByLabel('a2', { exact: true })).toHaveValue('0.25');
+  await expectDesign(page).toMatchObject({ bands: [{ a1: expect.closeTo(-0.5, 12) }] });
+});
+
+test('every warning links to a place that exists', async ({ page }) => {
+  for (const { path } of Object.values(LESSONS)) {
+    await page.goto(path.slice(1));
+    await expect(page.locator(`article #${path.split('#')[1]}`)).toHaveCount(1);
+  }
+});
