@@ -164,3 +164,15 @@ describe('exported code that is pasted back', () => {
     expect(() => back(format)).toThrow(/fixed-point/),
   );
 });
+
+test('a header that has lost a column is refused, and not read as five in the usual order', () => {
+  expect(() => read('Low-pass\nb0;b1;b2;a0;a1\n0,25;0,5;0,25;1;-0,5')).toThrow(
+    'Line 2: the header has no column a2.',
+  );
+});
+
+test('Q15 words are refused, though six in a row could pass for a section', () => {
+  expect(() => read('21740, 0, -4918, -2737, 4918, -2619')).toThrow(/Line 1: .*fixed-point words/);
+  const [bandpass] = read('1024, 0, -1024, 16384, -24576, 14336').sections;
+  expect(bandpass).toEqual({ b0: 0.0625, b1: 0, b2: -0.0625, a1: -1.5, a2: 0.875 });
+});

@@ -43,7 +43,9 @@ export function equationSections({ line, b, a }: Equation, negated: boolean): Bi
 
 /** Whole numbers this large, with no a0 to give their scale, are fixed-point words. */
 function refuseFixedPoint({ line, b, a, lacks }: Equation): void {
-  const isQ15Row = b.length === 3 && b[1] === 0 && Math.abs(a[1]) > 2 * Math.abs(a[0]);
+  // In CMSIS's `b0 0 b1 b2 a1 a2`, b2 stands where a scale would.
+  const hasScale = Number.isInteger(Math.log2(a[0])) && Math.abs(a[1]) <= 2 * a[0];
+  const isQ15Row = b.length === 3 && b[1] === 0 && !hasScale;
   const isLarge = [...b, ...a].every(Number.isInteger) && a.some((c) => Math.abs(c) > 100);
   if (isLarge && (lacks || isQ15Row)) {
     throw new FileError(

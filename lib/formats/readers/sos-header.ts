@@ -21,16 +21,18 @@ const plainName = (name: string): string => name.replace(/[_[\]]/g, '');
 function namesIn(text: string): string[] | undefined {
   const names = NAMES.exec(text)?.[0].match(new RegExp(NAME, 'g'))?.map(plainName);
   const distinct = new Set(names?.map((name) => name.slice(-2)));
-  const isWhole = ['b1', 'b2', 'a1', 'a2'].every((name) => distinct.has(name));
-  return isWhole && distinct.size === names?.length ? names : undefined;
+  return distinct.size === names?.length ? names : undefined;
 }
+
+const lackedBy = (names: readonly string[]): string | undefined =>
+  ['b1', 'b2', 'a1', 'a2'].find((needed) => !names.some((name) => name.endsWith(needed)));
 
 export function findHeaders(lines: readonly Line[]): Header[] {
   const headers = lines.flatMap((line) => {
     const inText = namesIn(line.text);
     const names =
       inText ?? namesIn(plainCharacters(line.comment).toLowerCase().replace(/\s+/g, ' '));
-    return names ? [{ line, names, inComment: !inText }] : [];
+    return names && (inText || !lackedBy(names)) ? [{ line, names, inComment: !inText }] : [];
   });
   const inText = headers.filter(({ inComment }) => !inComment);
   const chosen = inText.length > 0 ? inText : headers;
@@ -40,6 +42,8 @@ export function findHeaders(lines: readonly Line[]): Header[] {
       `these columns are not those of line ${chosen[0].line.number}.`,
       other.line.number,
     );
+  const lacked = chosen[0] && lackedBy(chosen[0].names);
+  if (lacked) throw new FileError(`the header has no column ${lacked}.`, chosen[0].line.number);
   return chosen;
 }
 
