@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Tone } from '../notebook/tone.ts';
 import type { Axis } from './axes.ts';
 import { frameFor } from './frame-store.ts';
@@ -30,11 +31,13 @@ type Props = ChartOptions & {
 export function Chart(props: Props): JSX.Element {
   const { x, y, title = y.label, height = 200, legend, warning, onPoint, children } = props;
   const { key, markup } = frameFor(x, y);
+  // A new value would redraw every mark, even one that its owner has kept.
+  const scales = useMemo(() => ({ x, y }), [x, y]);
   const square = height === 'square';
 
   function onPointerMove({ currentTarget, clientX, clientY, buttons }: PointerEvent): void {
     const box = (currentTarget as HTMLElement).getBoundingClientRect();
-    onPoint?.(buttons ? undefined : valuesAt({ x, y }, box, clientX, clientY));
+    onPoint?.(buttons ? undefined : valuesAt(scales, box, clientX, clientY));
   }
 
   return (
@@ -60,7 +63,7 @@ export function Chart(props: Props): JSX.Element {
           data-frame={key}
           dangerouslySetInnerHTML={{ __html: markup }}
         />
-        <ScalesContext.Provider value={{ x, y }}>{children}</ScalesContext.Provider>
+        <ScalesContext.Provider value={scales}>{children}</ScalesContext.Provider>
         {warning && <span class="chart-warning">{warning}</span>}
       </div>
       <div class="chart-foot">{x.label}</div>

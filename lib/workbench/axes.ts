@@ -1,22 +1,15 @@
-import { computed } from '@preact/signals-core';
-import type { Band } from '../dsp/bands.ts';
-import { hasGain } from '../dsp/cookbook.ts';
+import { computed, signal } from '@preact/signals-core';
 import { peakAmong } from '../dsp/peak.ts';
-import { toDecibels } from '../dsp/units.ts';
 import { traceResponse } from '../plots/trace.ts';
 import { fitDecibels, fitFrequencies, fitValues, survey } from './fit-axes.ts';
+import { handleDb } from './handle-level.ts';
 import { filter, liveDesign, steady } from './state.ts';
 
 // Past this, a pole is on the circle in all but rounding.
 const ENDLESS_DB = 200;
 
-/** How far above the preamp's level a band's handle sits. A low- or high-pass has its Q there. */
-export function handleDb(band: Band): number {
-  if (!('frequency' in band) || 'order' in band) return 0;
-  if (hasGain(band.type)) return band.gainDb ?? 0;
-  const resonates = band.type === 'lowpass' || band.type === 'highpass';
-  return resonates ? toDecibels(band.q ?? Math.SQRT1_2) : 0;
-}
+/** The level that the gain axis must reach down to, if the reader has chosen one. */
+export const floorDb = signal<number | undefined>(undefined);
 
 const steadyAxis = steady(() => {
   const { sampleRate, bands } = liveDesign.value;
@@ -44,7 +37,8 @@ export const gainAxis = steady(() => {
   const { preampDb, bands } = liveDesign.value;
   const { gainDb } = peak.value;
   const levels = bands.map((band) => preampDb + handleDb(band));
-  return fitDecibels(overview.value.magnitudeDb, [gainDb < ENDLESS_DB ? gainDb : 36, ...levels]);
+  const wanted = [gainDb < ENDLESS_DB ? gainDb : 36, ...levels];
+  return fitDecibels(overview.value.magnitudeDb, wanted, floorDb.value);
 });
 
 export const delayAxis = steady(() =>

@@ -4,6 +4,7 @@ import { hasGain, isShelf, shelfQ } from '../dsp/cookbook.ts';
 import { cascadeRoots } from '../dsp/roots.ts';
 import type { Biquad, Complex } from '../dsp/types.ts';
 import type { Design } from '../formats/design.ts';
+import { bandWithPoles } from './recognize.ts';
 
 export type BandType = Band['type'];
 
@@ -66,6 +67,9 @@ export function convertBand(band: Band, type: BandType, sampleRate: number): Ban
     const order = 'order' in band ? band.order + (band.order % 2) : 4;
     return [{ type, pass, order, frequency, ...common }];
   }
+  const sections = 'frequency' in band ? [] : bandSections(band, sampleRate);
+  const fitted = sections.length === 1 && bandWithPoles(sections[0], type, sampleRate);
+  if (fitted) return [{ ...fitted, ...common }];
   const gainDb = ('gainDb' in band && band.gainDb) || 0;
   const slope = 'slope' in band ? band.slope : undefined;
   const q = slope ? shelfQ(slope, gainDb) : ('q' in band && band.q) || Math.SQRT1_2;

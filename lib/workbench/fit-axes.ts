@@ -16,6 +16,22 @@ function spanning(label: string, ticks: number[]): Axis {
   return { label, domain: [ticks[0], ticks[ticks.length - 1]], ticks };
 }
 
+/** The first of 1, 2, 5, 10, 20, … that is not below `least`. */
+function roundStep(least: number): number {
+  const decade = 10 ** Math.floor(Math.log10(least));
+  return decade * ([1, 2, 5].find((lead) => lead * decade >= least) ?? 10);
+}
+
+/** Four round steps, none shorter than `leastStep`, with `centre` near the middle. */
+export function fitAround(label: string, centre: number, leastStep: number): Axis {
+  const step = roundStep(leastStep);
+  const middle = Math.round(centre / step) * step;
+  return {
+    ...spanning(label, multiples(step, middle - 2 * step, middle + 2 * step)),
+    format: '~f',
+  };
+}
+
 /** The audio band, or lower where the rate or one of the `wanted` frequencies is. */
 export function fitFrequencies(sampleRate: number, wanted: number[]): Axis {
   const nyquist = sampleRate / 2;
@@ -35,11 +51,12 @@ export function survey({ sections, sampleRate }: Cascade, { domain: [from, to] }
   return frequencyResponse(sections, evenGrid({ from, to, scale: 'log', count: 64 }), sampleRate);
 }
 
-/** Holds the `wanted` levels and most of the curve. A stop band may fall off the bottom. */
-export function fitDecibels(curve: Float64Array, wanted: number[]): Axis {
+/** Holds the `wanted` levels and most of the curve. A stop band falls off below `floorDb`. */
+export function fitDecibels(curve: Float64Array, wanted: number[], floorDb?: number): Axis {
   const levels = wanted.filter(Number.isFinite).map((level) => clamp(level, -MOST_DB, MOST_DB));
   const top = Math.max(12, ...levels.map((level) => level + 1.5));
-  const floor = clamp(curve.toSorted()[Math.floor(curve.length / 6)] || 0, top - 84, top);
+  const floor =
+    floorDb ?? clamp(curve.toSorted()[Math.floor(curve.length / 6)] || 0, top - 84, top);
   const bottom = Math.min(-12, floor, ...levels.map((level) => level - 1.5));
   const step = [6, 12, 24, 48, 96].find((size) => (top - bottom) / size <= 8) ?? 240;
   return spanning('Gain (dB)', multiples(step, bottom, top));
@@ -50,8 +67,7 @@ export function fitValues(label: string, values: Float64Array, least = 1e-12): A
   const finite = values.filter((value) => Math.abs(value) < 1e30);
   const low = finite.reduce((a, b) => Math.min(a, b), 0);
   const high = finite.reduce((a, b) => Math.max(a, b), low < -least ? 0 : least);
-  const decade = 10 ** Math.floor(Math.log10((high - low) / 5));
-  const step = decade * ([1, 2, 5].find((lead) => (high - low) / (lead * decade) <= 5) ?? 10);
+  const step = roundStep((high - low) / 5);
   // A dip too small to see is not worth a whole step.
   const ticks = multiples(step, low + step / 100, high - step / 100);
   const format = step < 1e-3 || step > 1e3 ? '~e' : '~f';
@@ -63,5 +79,5 @@ export function settlingLength(samples: Float64Array): number {
   const last = samples[samples.length - 1];
   const swing = samples.reduce((most, y) => Math.max(most, Math.abs(y - last)), 0);
   const end = samples.findLastIndex((y) => Math.abs(y - last) > swing / 200);
-  return clamp(2 ** Math.ceil(Math.log2(end + 2)), 32, samples.length);
+  return 2 ** Math.ceil(Math.log2(clamp(end + 2, 32, samples.length)));
 }

@@ -43,8 +43,17 @@ export const filter = computed((): Cascade => ({
 
 export const dragging = signal(false);
 
-/** Follows `fit`, except during a drag: an axis must not move under the pointer. */
+/**
+ * Follows `fit`, except during a drag: an axis must not move under the pointer. An equal value
+ * counts as no change, so what was drawn against it is kept.
+ */
 export function steady<Value>(fit: () => Value): ReadonlySignal<Value> {
   let last: Value | undefined;
-  return computed(() => (last = dragging.value && last !== undefined ? last : fit()));
+  return computed(() => {
+    if (dragging.value && last !== undefined) return last;
+    const next = fit();
+    return last !== undefined && JSON.stringify(next) === JSON.stringify(last)
+      ? last
+      : (last = next);
+  });
 }

@@ -1,4 +1,4 @@
-// A workbench link is `#v=1&rate=…&band=…&end=…`. docs/formats.md describes it.
+// A workbench link is `#v=1&rate=…&band=…&end=…`. docs/workbench.md describes it.
 import type { Band } from '../dsp/bands.ts';
 import type { Complex } from '../dsp/types.ts';
 import type { Design } from '../formats/design.ts';

@@ -55,7 +55,9 @@ for (const route of ['', ...CHAPTERS.map((name) => `${name}/`)]) {
     await readThrough(page);
     await expect.poll(() => contentOf(page)).toEqual(built);
   });
+}
 
+for (const route of ['', ...CHAPTERS.map((name) => `${name}/`), 'workbench/']) {
   test(`/${route} loads within the script budget`, async ({ page }) => {
     const scripts = [];
     page.on('response', (response) => {

@@ -98,3 +98,20 @@ test('names and labels from a file stay text', async ({ page }) => {
   await expect(page.locator('.export pre')).toContainText(JSON.stringify(name));
   await expect(page.locator('main :is(img, b)')).toHaveCount(0);
 });
+
+test('imported coefficients that are a cookbook filter become editable as one', async ({
+  page,
+}) => {
+  await importText(page, 'b = [0.25, 0.5, 0.25]\na = [1, 0, 0]');
+  await expect(page.locator('.band-row')).toContainText('low-pass at 12 kHz');
+  await button(page, 'Edit by frequency').click();
+  await expectDesign(page).toMatchObject({
+    bands: [{ type: 'lowpass', frequency: 12000, q: 0.5 }],
+  });
+  await expect(view(page, 'inspector')).toBeFocused();
+});
+
+test('a pasted link opens its design', async ({ page }) => {
+  await importText(page, `${page.url().replace('frequency:1000', 'frequency:77')}\n`);
+  await expect(slider(page, 'frequency of band 1')).toHaveText('77 Hz');
+});

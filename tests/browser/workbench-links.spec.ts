@@ -52,3 +52,26 @@ test('every warning links to a place that exists', async ({ page }) => {
     await expect(page.locator(`article #${path.split('#')[1]}`)).toHaveCount(1);
   }
 });
+
+test("the last visit's design is offered on the next", async ({ page }) => {
+  await openWorkbench(page);
+  await expect(button(page, 'Your last visit')).toBeDisabled();
+  await typeNumber(page, 'gain of band 2', '-7');
+  await expectDesign(page).toMatchObject({ bands: [{}, { gainDb: -7 }, {}, {}, {}] });
+  await page.goto('downloads/');
+  await openWorkbench(page);
+  await button(page, 'Resonator').click();
+  await button(page, 'Your last visit').click();
+  await expect(slider(page, 'gain of band 2')).toHaveText('−7.0 dB');
+});
+
+test('with storage blocked, the address still keeps the design', async ({ page }) => {
+  await page.addInitScript(() => {
+    Storage.prototype.getItem = Storage.prototype.setItem = () => {
+      throw new DOMException('Blocked', 'SecurityError');
+    };
+  });
+  await openWorkbench(page, [PEAK]);
+  await typeNumber(page, 'gain of band 1', '-7');
+  await expectDesign(page).toMatchObject({ bands: [{ gainDb: -7 }] });
+});

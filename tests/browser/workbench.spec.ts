@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
-import { test } from './site.ts';
+import { EXAMPLES } from '../../lib/workbench/examples.ts';
+import { centreOf, swipe, test } from './site.ts';
 import {
   button,
   expectDesign,
@@ -19,7 +20,7 @@ test('the starting design is complete without JavaScript', async ({ browser, bas
   const page = await browser.newPage({ baseURL, javaScriptEnabled: false });
   await page.goto('workbench/');
   await expect(page.locator('.band-row')).toHaveCount(5);
-  await expect(chart(page).locator('.line.output path')).toHaveAttribute('d', /^M.{500,}/);
+  await expect(chart(page).locator('.line.output.solid path')).toHaveAttribute('d', /^M.{500,}/);
   await expect(view(page, 'word-length')).toContainText(/Coefficients\s*\d+\sbits/);
   await expect(page.locator('.export pre')).toContainText('#define FILTER_SECTIONS 5');
   await page.close();
@@ -184,4 +185,67 @@ test('256 sections can be edited, and one more is refused', async ({ page }) => 
   await expect(slider(page, 'gain')).toHaveText('−8.9 dB');
   await button(page, 'Add band').click();
   await expect(page.locator('.notice')).toContainText('at most 256 sections');
+});
+
+test('every example draws in every view', async ({ page }) => {
+  await openWorkbench(page);
+  for (const { name, bands } of EXAMPLES) {
+    await button(page, name).click();
+    await expect(page.locator('.band-row')).toHaveCount(bands.length);
+    for (const tab of await view(page, 'details').getByRole('radio').all()) {
+      await tab.check();
+      await expect(view(page, 'details').locator('.frame text, td').first()).toBeVisible();
+      expect(await page.locator('main').innerHTML()).not.toMatch(/NaN|undefined/);
+    }
+  }
+  await expect(summary(page)).toContainText('kHz: 0.0 dB');
+});
+
+test('a drag redraws nothing off screen, and starts no worker', async ({ page }) => {
+  await openWorkbench(page);
+  const offScreen = () => page.locator('[data-view=word-length], .export').allTextContents();
+  const before = await offScreen();
+  await slider(page, 'Band 1, high-pass').hover();
+  await page.mouse.down();
+  await page.mouse.move(...(await pointOn(chart(page), across(200), 0.5)), { steps: 8 });
+  await expect(slider(page, 'frequency')).toHaveText('200 Hz');
+  expect(await offScreen()).toEqual(before);
+  expect(page.workers()).toEqual([]);
+  await page.mouse.up();
+  await view(page, 'word-length').scrollIntoViewIfNeeded();
+  await expect.poll(offScreen).not.toEqual(before);
+  await expect.poll(() => page.workers().length).toBeGreaterThan(0);
+});
+
+test('the focus stays near a band that is removed by key', async ({ page }) => {
+  await openWorkbench(page, [PEAK]);
+  await slider(page, 'Band 1, peak').press('Delete');
+  await expect(view(page, 'curve')).toBeFocused();
+  await page.keyboard.press('Tab');
+  await expect(page.getByLabel('Range of the gain axis')).toBeFocused();
+});
+
+for (const width of [360, 1280]) {
+  test(`at ${width} px, the sound controls leave the chart clear`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 800 });
+    await openWorkbench(page);
+    await button(page, 'Play').click();
+    await expect(page.locator('.sound-spectrum .chart')).toBeVisible();
+    const strip = await page.locator('.sound-strip').boundingBox();
+    expect((await view(page, 'curve').boundingBox()).y).toBeGreaterThan(strip.y + strip.height);
+  });
+}
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true });
+
+  test('a finger moves a band and not the page', async ({ page }) => {
+    await openWorkbench(page, [PEAK]);
+    const from = await centreOf(slider(page, 'Band 1, peak'));
+    const scrolled = await page.evaluate(() => scrollY);
+    const { height } = await chart(page).boundingBox();
+    await swipe(page, from, 0, height / 2);
+    await expectDesign(page).toMatchObject({ bands: [{ frequency: 1000, gainDb: -6 }] });
+    expect(await page.evaluate(() => scrollY)).toBe(scrolled);
+  });
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import {
+  fitAround,
   fitDecibels,
   fitFrequencies,
   fitValues,
@@ -35,4 +36,18 @@ test.each([[[0, 0]], [[1, Infinity, NaN]], [[-3e-9, 1e-9]], [[-4, -2]], [[0.2, 1
 
 test('0.99ⁿ falls to half a percent after 528 samples, so 1,024 are shown', () => {
   expect(settlingLength(Float64Array.from({ length: 4096 }, (_, n) => 0.99 ** n))).toBe(1024);
+});
+
+test('a chosen floor is the bottom of the gain axis, whatever the curve', () => {
+  expect(fitDecibels(new Float64Array(64), [0], -96).domain).toEqual([-96, 24]);
+});
+
+test.each([
+  [0.99984, 0.00016],
+  [-0.3, 0.7],
+  [0, 1e-5],
+])('a close-up of %d holds %d on each side, in four steps', (centre, room) => {
+  const { domain, ticks } = fitAround('', centre, room);
+  expect(ticks).toHaveLength(5);
+  expect(Math.min(centre - domain[0], domain[1] - centre)).toBeGreaterThanOrEqual(room);
 });

@@ -1,5 +1,6 @@
 import { computed, effect } from '@preact/signals-core';
 import { dismissNotice, notify } from '../../notebook/page/notices.ts';
+import { recallLastLink, storeLink } from '../last-design.ts';
 import { readLink } from '../read-link.ts';
 import { STARTING_WORD_LENGTH } from '../starting-design.ts';
 import { design, dragging, steps, wordLength, type Snapshot } from '../state.ts';
@@ -29,6 +30,7 @@ function fromAddress(): Snapshot | undefined {
 
 /** Restores the design from the address, then keeps the address up to date, so a reload loses nothing. */
 export function followAddress(): void {
+  recallLastLink();
   const first = fromAddress();
   if (first) steps.amend(first);
 
@@ -38,6 +40,7 @@ export function followAddress(): void {
   function write(): void {
     if (timer || written === hash.peek()) return;
     history.replaceState(history.state, '', (written = hash.peek()));
+    storeLink(written);
     timer = window.setTimeout(() => {
       timer = 0;
       write();

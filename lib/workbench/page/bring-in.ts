@@ -1,15 +1,20 @@
 import { importFrom } from '../importing.ts';
+import { focusView } from './focus-view.ts';
+
+const WORKBENCH_LINK = /^\s*https?:[^\s#]*(#v=\S+)\s*$/;
 
 /** Imports, then shows the outcome: the new curve, or why there is none. */
 export async function importAndShow(given: string | readonly File[]): Promise<void> {
-  const view = (await importFrom(given)) ? 'report' : 'import';
-  const holder = document.querySelector<HTMLElement>(`[data-view=${view}]`);
-  if (view === 'report') {
-    holder?.focus({ preventScroll: true });
-    scrollTo({ top: 0 });
-  } else {
-    holder?.scrollIntoView({ block: 'nearest' });
-  }
+  const hash = typeof given === 'string' && WORKBENCH_LINK.exec(given)?.[1];
+  if (hash) location.hash = hash;
+  const succeeded = hash || (await importFrom(given));
+  const holder = document.querySelector<HTMLElement>(
+    `[data-view=${succeeded ? 'report' : 'import'}]`,
+  );
+  if (!holder) return;
+  if (!succeeded) return holder.scrollIntoView({ block: 'nearest' });
+  focusView(holder);
+  scrollTo({ top: 0 });
 }
 
 export function isTextBox(target: EventTarget | null): boolean {

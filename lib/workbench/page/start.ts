@@ -11,10 +11,18 @@ import { filter } from '../state.ts';
 import { VIEWS, type ViewName } from '../views/index.ts';
 import { currentLink, followAddress } from './address.ts';
 import { acceptPasteAndDrop } from './bring-in.ts';
+import { focusView } from './focus-view.ts';
 import { followGestures } from './gestures.ts';
 
 // The one view whose drawing starts long work, so it waits until it is on screen.
 const COSTLY_VIEW = 'word-length';
+
+/** If the focused control goes away, as a removed band's does, the focus stays in its view. */
+function draw(name: ViewName, holder: HTMLElement): void {
+  const hadFocus = holder.contains(document.activeElement);
+  render(h(VIEWS[name], {}), holder);
+  if (hadFocus && document.activeElement === document.body) queueMicrotask(() => focusView(holder));
+}
 
 function bindToolbar(): void {
   document.querySelector('[data-action=copy-link]')?.addEventListener('click', () => {
@@ -38,8 +46,7 @@ export function startWorkbench(): void {
   followAddress();
   for (const holder of document.querySelectorAll<HTMLElement>('[data-view]')) {
     const name = holder.dataset.view as ViewName;
-    const draw = (): void => render(h(VIEWS[name], {}), holder);
-    keepDrawn(holder, draw, { catchesUp: name !== COSTLY_VIEW });
+    keepDrawn(holder, () => draw(name, holder), { catchesUp: name !== COSTLY_VIEW });
   }
   followGestures();
   acceptPasteAndDrop();

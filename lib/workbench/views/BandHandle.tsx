@@ -1,15 +1,13 @@
 import type { JSX } from 'preact';
 import type { NumberBinding } from '../../controls/keys.ts';
-import type { Band } from '../../dsp/bands.ts';
-import { fromDecibels } from '../../dsp/units.ts';
 import { stepBy } from '../../notebook/number-range.ts';
 import { Handle } from '../../plots/Handle.tsx';
 import { Label } from '../../plots/Label.tsx';
-import { handleDb } from '../axes.ts';
 import { TYPE_NAMES } from '../band-types.ts';
 import { bindBand } from '../bindings.ts';
 import { removeBand, selectBand } from '../edits.ts';
-import { design, selected } from '../state.ts';
+import { handleDb, resonates, settingAt } from '../handle-level.ts';
+import type { BandProps } from './KeptBand.tsx';
 
 const SHAPE_KEYS: Record<string, number | undefined> = { '+': 1, '=': 1, '-': -1 };
 const HAS_EDGES = ['peaking', 'bandpass', 'notch', 'allpass'];
@@ -35,12 +33,9 @@ function Edges({ centre, level, q }: EdgeProps): JSX.Element {
 }
 
 /** A band on the curve: across is its frequency, and up is its gain or its resonance. */
-export function BandHandle({ band, index }: { band: Band; index: number }): JSX.Element | null {
+export function BandHandle({ band, index, isSelected, preampDb }: BandProps): JSX.Element | null {
   const { frequency, gain, shape } = bindBand(band, index);
   if (!frequency || !shape) return null;
-  const { preampDb } = design.value;
-  const isSelected = index === selected.value;
-  const resonates = band.type === 'lowpass' || band.type === 'highpass';
   const place = { x: frequency.get(), y: preampDb + handleDb(band) };
   const reshape = (steps: number): void => shape.set(stepBy(shape.range, shape.get(), steps));
 
@@ -73,8 +68,8 @@ export function BandHandle({ band, index }: { band: Band; index: number }): JSX.
         tone="output"
         label={`Band ${index + 1}, ${TYPE_NAMES[band.type].toLowerCase()}`}
         across={frequency}
-        up={resonates ? shape : gain}
-        fromPoint={(x, y) => [x, resonates ? fromDecibels(y - preampDb) : y - preampDb]}
+        up={resonates(band) ? shape : gain}
+        fromPoint={(x, y) => [x, settingAt(band, y - preampDb)]}
       />
       {isSelected && HAS_EDGES.includes(band.type) && (
         <Edges centre={place.x} level={preampDb + handleDb(band) / 2} q={shape} />

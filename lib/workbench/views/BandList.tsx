@@ -1,16 +1,12 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Select } from '../../controls/Choices.tsx';
 import { useSignal } from '../../controls/use-signal.ts';
 import { newBand, TYPE_NAMES, type BandType } from '../band-types.ts';
 import { addBand, edit } from '../edits.ts';
 import { design, selected } from '../state.ts';
 import { BandRow } from './BandRow.tsx';
-
-/** Preact skips an element that it has drawn before, so a drag redraws one row and not 256. */
-function KeptRow(props: Parameters<typeof BandRow>[0]): JSX.Element {
-  return useMemo(() => <BandRow {...props} />, Object.values(props));
-}
+import { KeptBand } from './KeptBand.tsx';
 
 /** Scrolls the list alone: `scrollIntoView` would move the page under a drag. */
 function reveal(list: HTMLElement | null, index: number): void {
@@ -21,7 +17,7 @@ function reveal(list: HTMLElement | null, index: number): void {
 }
 
 export function BandList(): JSX.Element {
-  const { bands, sampleRate } = design.value;
+  const { bands } = design.value;
   const type = useSignal<BandType>('peaking');
   const list = useRef<HTMLOListElement>(null);
   useLayoutEffect(() => reveal(list.current, selected.value), [selected.value]);
@@ -35,12 +31,8 @@ export function BandList(): JSX.Element {
         ))}
       </div>
       <ol ref={list} class="band-list">
-        {bands.map((band, index) => (
-          <KeptRow
-            key={index}
-            {...{ band, index, sampleRate }}
-            isSelected={index === selected.value}
-          />
+        {bands.map((_, index) => (
+          <KeptBand key={index} index={index} View={BandRow} />
         ))}
       </ol>
       <div class="row needs-script">

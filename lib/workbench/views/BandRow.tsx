@@ -3,26 +3,36 @@ import type { NumberBinding } from '../../controls/keys.ts';
 import { NumberField } from '../../controls/NumberField.tsx';
 import { bandSections, type Band } from '../../dsp/bands.ts';
 import { isStable, poleRadius } from '../../dsp/stability.ts';
-import { counted, fixed } from '../../notebook/format.ts';
+import { counted, fixed, hertz } from '../../notebook/format.ts';
 import { PASS_NAMES, TYPE_NAMES } from '../band-types.ts';
 import { bindBand } from '../bindings.ts';
 import { adjustBand, selectBand } from '../edits.ts';
 import { isOutOfReach } from '../reach.ts';
+import { recognize } from '../recognize.ts';
+import type { BandProps } from './KeptBand.tsx';
 
-type Props = { band: Band; index: number; isSelected: boolean; sampleRate: number };
-
-function fault({ band, sampleRate }: Props): string | undefined {
+function fault({ band, sampleRate }: BandProps): string | undefined {
   if (isOutOfReach(band, sampleRate)) return 'Not below Nyquist';
   return bandSections(band, sampleRate).every(isStable) ? undefined : 'Unstable';
 }
 
-function Numbers({ band, index }: Props): JSX.Element {
+/** A crossover goes by what it passes, with its family below. */
+function names(band: Band): [name: string, remark?: string] {
+  if (!('pass' in band)) return [TYPE_NAMES[band.type], band.label];
+  return [PASS_NAMES[band.pass], band.label ?? TYPE_NAMES[band.type]];
+}
+
+function Numbers({ band, index, sampleRate }: BandProps): JSX.Element {
   if (band.type === 'roots') {
     const text = `${counted(band.poles.length, 'pole')}, ${counted(band.zeros.length, 'zero')}`;
     return <span class="band-gist">{text}</span>;
   }
   if (band.type === 'coefficients') {
-    return <span class="band-gist">pole radius {fixed(poleRadius(band), 4)}</span>;
+    const known = recognize(band, sampleRate);
+    const text = known
+      ? `${TYPE_NAMES[known.type].toLowerCase()} at ${hertz(known.frequency, 3)}`
+      : `pole radius ${fixed(poleRadius(band), 4)}`;
+    return <span class="band-gist">{text}</span>;
   }
   const { frequency, gain, shape } = bindBand(band, index);
   const field = (binding?: NumberBinding): JSX.Element | undefined => {
@@ -33,8 +43,8 @@ function Numbers({ band, index }: Props): JSX.Element {
   return (
     <>
       <span>{field(frequency)}</span>
-      <span>{'pass' in band ? <small>{PASS_NAMES[band.pass]}</small> : field(gain)}</span>
-      <span>
+      <span>{'pass' in band ? <small>{6 * band.order} dB/oct</small> : field(gain)}</span>
+      <span class="band-shape">
         {shape?.range.label !== 'Q' && <small>{shape?.range.label}</small>}
         {field(shape)}
       </span>
@@ -42,12 +52,14 @@ function Numbers({ band, index }: Props): JSX.Element {
   );
 }
 
-export function BandRow(props: Props): JSX.Element {
+export function BandRow(props: BandProps): JSX.Element {
   const { band, index, isSelected } = props;
   const trouble = fault(props);
+  const [name, remark] = names(band);
   return (
     <li
       class={`band-row${isSelected ? ' selected' : ''}${band.bypass ? ' bypassed' : ''}`}
+      data-type={band.type}
       onClick={() => selectBand(index)}
       onFocusIn={() => selectBand(index)}
     >
@@ -60,8 +72,8 @@ export function BandRow(props: Props): JSX.Element {
         />
       </label>
       <button type="button" class="band-name" aria-current={isSelected}>
-        <span class="band-number">{index + 1}</span> <span>{TYPE_NAMES[band.type]}</span>{' '}
-        <small class={trouble && 'danger'}>{trouble ?? band.label}</small>
+        <span class="band-number">{index + 1}</span> <span>{name}</span>{' '}
+        <small class={trouble && 'danger'}>{trouble ?? remark}</small>
       </button>
       <Numbers {...props} />
     </li>

@@ -1,15 +1,34 @@
 import type { JSX } from 'preact';
 import { COEFFICIENT_NAMES } from '../../dsp/arguments.ts';
 import type { Biquad } from '../../dsp/types.ts';
+import { decibels, hertz, rounded } from '../../notebook/format.ts';
 import { notify } from '../../notebook/page/notices.ts';
 import { parseNumber } from '../../notebook/parse-number.ts';
-import { adjustBand } from '../edits.ts';
+import { TYPE_NAMES } from '../band-types.ts';
+import { adjustBand, changeType } from '../edits.ts';
 import { including } from '../ranges.ts';
+import { recognize } from '../recognize.ts';
 import { design } from '../state.ts';
 import { TextField } from './TextField.tsx';
 
 // Under 1,000, so that a comma is always a decimal mark.
 const RANGE = { min: -999, max: 999, step: 1 };
+
+function Recognized({ index }: { index: number }): JSX.Element | null {
+  const { bands, sampleRate } = design.value;
+  const band = recognize(bands[index] as Biquad, sampleRate);
+  if (!band) return null;
+  const gain = band.gainDb === undefined ? '' : `, ${decibels(band.gainDb)}`;
+  return (
+    <p class="row recognized">
+      These are the cookbook’s {TYPE_NAMES[band.type].toLowerCase()} at {hertz(band.frequency)}
+      {gain}, Q {rounded(band.q ?? 0)}.
+      <button type="button" onClick={() => changeType(index, band.type)}>
+        Edit by frequency
+      </button>
+    </p>
+  );
+}
 
 /** Plain text, because every digit of a coefficient counts. */
 export function CoefficientFields({ index }: { index: number }): JSX.Element {
@@ -34,6 +53,7 @@ export function CoefficientFields({ index }: { index: number }): JSX.Element {
     <div class="coefficient-fields">
       {COEFFICIENT_NAMES.map(field)}
       <span class="muted">Feedback is subtracted.</span>
+      <Recognized index={index} />
     </div>
   );
 }

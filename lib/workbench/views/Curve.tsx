@@ -1,33 +1,43 @@
 import type { JSX } from 'preact';
+import { Select } from '../../controls/Choices.tsx';
 import { bandSections } from '../../dsp/bands.ts';
 import { isStable } from '../../dsp/stability.ts';
 import { counted, decibels, hertz } from '../../notebook/format.ts';
 import { snap } from '../../notebook/number-range.ts';
-import { Area } from '../../plots/Line.tsx';
+import { Area, Line } from '../../plots/Line.tsx';
 import { ResponseChart } from '../../plots/ResponseChart.tsx';
 import { useScales, valuesAt } from '../../plots/scales.ts';
 import { traceResponse } from '../../plots/trace.ts';
-import { frequencyAxis, gainAxis, peak } from '../axes.ts';
+import { floorDb, frequencyAxis, gainAxis, peak } from '../axes.ts';
 import { addBand } from '../edits.ts';
 import { frequencyRange, GAIN } from '../ranges.ts';
 import { isOutOfReach } from '../reach.ts';
 import { design, filter, selected } from '../state.ts';
 import { BandHandle } from './BandHandle.tsx';
+import { KeptBand, type BandProps } from './KeptBand.tsx';
 import { Lesson } from './Lesson.tsx';
 
-// More would bury the curve, so then the selected band alone has a handle.
+// More would bury the curve, so then the selected band alone is drawn.
 const MOST_HANDLES = 24;
 
-/** The selected band's own response, from the preamp's level. */
-function Share(): JSX.Element | null {
-  const { bands, sampleRate, preampDb } = design.value;
-  const band = bands.at(selected.value);
-  if (!band || isOutOfReach(band, sampleRate)) return null;
+const FLOORS = {
+  fit: 'Fit the curve',
+  '-48': 'To −48 dB',
+  '-96': 'To −96 dB',
+  '-144': 'To −144 dB',
+};
+
+/** One band's own response, from the preamp's level. The selected band's is filled. */
+function Share({ band, isSelected, sampleRate, preampDb }: BandProps): JSX.Element {
   const sections = bandSections(band, sampleRate);
   const { frequencies, magnitudeDb } = traceResponse({ sections, sampleRate }, frequencyAxis.value);
-  const levels = magnitudeDb.map((level) => level + preampDb);
+  const points = { x: frequencies, y: magnitudeDb.map((level) => level + preampDb) };
+  const tone = band.bypass ? 'muted' : 'output';
   return (
-    <Area x={frequencies} y={levels} base={preampDb} tone={band.bypass ? 'muted' : 'output'} />
+    <div class="band-share">
+      {isSelected && <Area {...points} base={preampDb} tone={tone} />}
+      <Line {...points} tone={tone} style="thin" />
+    </div>
   );
 }
 
@@ -61,19 +71,33 @@ function Summary(): JSX.Element {
 
 export function Curve(): JSX.Element {
   const { bands, sampleRate } = design.value;
-  const hasHandle = (index: number): boolean =>
-    !isOutOfReach(bands[index], sampleRate) &&
-    (bands.length <= MOST_HANDLES || index === selected.value);
+  const [x, y] = [frequencyAxis.value, gainAxis.value];
+  const drawn = [...bands.keys()].filter(
+    (k) =>
+      !isOutOfReach(bands[k], sampleRate) && (bands.length <= MOST_HANDLES || k === selected.value),
+  );
+  const each = (View: typeof BandHandle): JSX.Element[] =>
+    drawn.map((k) => <KeptBand key={k} index={k} View={View} axes={`${x.domain} ${y.domain}`} />);
   return (
     <>
-      <ResponseChart filter={filter.value} x={frequencyAxis.value} y={gainAxis.value} height={300}>
+      <ResponseChart filter={filter.value} x={x} y={y} height={300}>
         <Backdrop />
-        <Share />
-        {bands.map((band, k) => hasHandle(k) && <BandHandle key={k} band={band} index={k} />)}
+        {each(Share)}
+        {each(BandHandle)}
       </ResponseChart>
-      <p class="curve-summary">
-        <Summary />
-      </p>
+      <div class="curve-notes">
+        <p class="curve-summary">
+          <Summary />
+        </p>
+        <span class="needs-script">
+          <Select
+            label="Range of the gain axis"
+            options={FLOORS}
+            value={`${floorDb.value ?? 'fit'}` as keyof typeof FLOORS}
+            onChange={(floor) => (floorDb.value = floor === 'fit' ? undefined : Number(floor))}
+          />
+        </span>
+      </div>
     </>
   );
 }

@@ -1,16 +1,12 @@
 import { signal } from '@preact/signals-core';
 import type { JSX } from 'preact';
 import { Segments } from '../../controls/Choices.tsx';
-import { radiusOf } from '../../dsp/complex.ts';
 import { frequencyResponse } from '../../dsp/response.ts';
-import { cascadeRoots } from '../../dsp/roots.ts';
-import { clamp } from '../../dsp/units.ts';
-import { counted, degrees, duration, fixed, hertz } from '../../notebook/format.ts';
+import { degrees, duration, hertz } from '../../notebook/format.ts';
 import { ResponseChart } from '../../plots/ResponseChart.tsx';
-import { Roots } from '../../plots/Roots.tsx';
-import { ZPlane } from '../../plots/ZPlane.tsx';
 import { delayAxis, frequencyAxis } from '../axes.ts';
-import { filter, steady } from '../state.ts';
+import { filter } from '../state.ts';
+import { RootsView } from './RootsView.tsx';
 import { SectionTable } from './SectionTable.tsx';
 import { TimeView } from './TimeView.tsx';
 
@@ -26,12 +22,6 @@ const NAMES = {
 };
 
 const shown = signal<keyof typeof NAMES>('phase');
-
-const reach = steady(() => {
-  const { zeros, poles } = cascadeRoots(filter.value.sections);
-  const farthest = Math.max(0, ...[...zeros, ...poles].map(radiusOf));
-  return farthest < 1.4 ? 1.4 : clamp(Math.ceil(farthest + 0.1), 2, 4);
-});
 
 function PhaseView({ view }: { view: 'phase' | 'delay' }): JSX.Element {
   const { sections, sampleRate } = filter.value;
@@ -49,24 +39,6 @@ function PhaseView({ view }: { view: 'phase' | 'delay' }): JSX.Element {
       <ResponseChart filter={filter.value} height={HEIGHT} {...{ view, x, y }} />
       <p class="note">
         {NAMES[view]}: {readings.join(', ')}.
-      </p>
-    </>
-  );
-}
-
-function RootsView(): JSX.Element {
-  const { sections, sampleRate } = filter.value;
-  const { zeros, poles } = cascadeRoots(sections);
-  const outermost = Math.max(0, ...poles.map(radiusOf));
-  return (
-    <>
-      <ZPlane sampleRate={sampleRate} reach={reach.value}>
-        <Roots zeros={zeros} poles={poles} />
-      </ZPlane>
-      <p class="note">
-        {counted(poles.length, 'pole')} (×), out to radius {fixed(outermost, 5)}, and{' '}
-        {counted(zeros.length, 'zero')} (○). To drag a band’s roots, change its type to “Poles and
-        zeros”.
       </p>
     </>
   );

@@ -50,9 +50,12 @@ function Row({ kind, name, bindings, remove }: Item): JSX.Element {
     <li class="row">
       <span class={`control-label ${kind}`}>{name}</span>
       {Object.values(bindings).map(({ range, ...binding }) => (
-        <NumberField
-          binding={{ ...binding, range: { ...range, label: `${range.label} of ${name}` } }}
-        />
+        <>
+          <small class="muted">{range.label === 'radius' ? 'radius' : 'at'}</small>
+          <NumberField
+            binding={{ ...binding, range: { ...range, label: `${range.label} of ${name}` } }}
+          />
+        </>
       ))}
       <IconButton icon="remove" label={`Remove ${name}`} onClick={remove} />
     </li>

@@ -1,5 +1,6 @@
 import type { ReadonlySignal } from '@preact/signals-core';
 import type { JSX } from 'preact';
+import { peakOf } from '../../dsp/signals.ts';
 import { isStable } from '../../dsp/stability.ts';
 import { impulseResponse, stepResponse } from '../../dsp/time-response.ts';
 import { counted, duration, rounded } from '../../notebook/format.ts';
@@ -18,11 +19,18 @@ const RESPONSES = { impulse: impulseResponse, step: stepResponse };
 
 type Kind = keyof typeof RESPONSES;
 
+/** An equalizer's impulse response is one tall sample, and then a faint tail that tells the rest. */
+function worthFitting(samples: Float64Array): Float64Array {
+  const tail = samples.subarray(1);
+  const height = peakOf(tail);
+  return height > 1e-9 && Math.abs(samples[0]) > 10 * height ? tail : samples;
+}
+
 function fitView(kind: Kind, label: string): ReadonlySignal<{ length: number; y: Axis }> {
   return steady(() => {
     const { sections } = filter.value;
     const stable = sections.every(isStable);
-    const samples = RESPONSES[kind](sections, stable ? LONGEST : UNSTABLE_LENGTH);
+    const samples = worthFitting(RESPONSES[kind](sections, stable ? LONGEST : UNSTABLE_LENGTH));
     const length = stable ? settlingLength(samples) : UNSTABLE_LENGTH;
     return { length, y: fitValues(label, samples.subarray(0, length)) };
   });
@@ -38,6 +46,7 @@ export function TimeView({ kind, height }: { kind: Kind; height: number }): JSX.
   const { length, y } = VIEWS[kind].value;
   const samples = RESPONSES[kind](sections, length);
   const largest = samples.reduce((k, y, n) => (Math.abs(y) > Math.abs(samples[k]) ? n : k), 0);
+  const isOffChart = Math.abs(samples[largest]) > 1.01 * Math.max(...y.domain.map(Math.abs));
   const warning = !sections.every(isStable) && 'Unstable: it never settles';
   return (
     <>
@@ -47,7 +56,8 @@ export function TimeView({ kind, height }: { kind: Kind; height: number }): JSX.
       </Chart>
       <p class="note">
         The first {counted(length, 'sample')}, or {duration(length / sampleRate)}. The largest is{' '}
-        {rounded(samples[largest])}, at sample {largest}.
+        {rounded(samples[largest])}, at sample {largest}
+        {isOffChart && ', off the chart'}.
       </p>
     </>
   );

@@ -1,6 +1,7 @@
 import { BandList } from './BandList.tsx';
 import { Curve } from './Curve.tsx';
 import { Details } from './Details.tsx';
+import { Examples } from './Examples.tsx';
 import { ImportPanel } from './ImportPanel.tsx';
 import { ImportReport } from './ImportReport.tsx';
 import { Inspector } from './Inspector.tsx';
@@ -16,6 +17,7 @@ export const VIEWS = {
   inspector: Inspector,
   bands: BandList,
   settings: Settings,
+  examples: Examples,
   details: Details,
   'word-length': WordLength,
   import: ImportPanel,

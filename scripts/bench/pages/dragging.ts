@@ -46,7 +46,7 @@ export function measure(): Promise<Row[]> {
       await open(chapter);
       await session.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
       let worst = { rate: Infinity, figure: '' };
-      for (const figure of await page.locator('[data-widget]').all()) {
+      for (const figure of await page.locator('[data-widget], [data-view]').all()) {
         const control = figure.locator('.handle:not(.twin), .track, .dial').first();
         if ((await control.count()) === 0) continue;
         await bringOn(control);

@@ -13,7 +13,7 @@ export function measure(): Promise<Row[]> {
     for (const chapter of CHAPTERS) {
       await open(chapter);
       const sliders = (await slidersOf(page))
-        .filter(({ name }) => name.includes('figure'))
+        .filter(({ name }) => !name.endsWith('the prose'))
         .slice(0, 5);
       async function sizesAfterSteps(): Promise<Record<string, number>> {
         for (const { slider } of sliders) {

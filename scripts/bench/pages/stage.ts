@@ -13,10 +13,11 @@ export type Stage = {
   counters(): Promise<Record<string, number>>;
 };
 
-/** All of them, or those that the environment variable CHAPTERS lists. */
-export const CHAPTERS =
-  process.env.CHAPTERS?.split(',') ??
-  readdirSync('chapters').map((file) => file.replace('.mdx', ''));
+/** The chapters and the workbench, or those that the environment variable CHAPTERS lists. */
+export const CHAPTERS = process.env.CHAPTERS?.split(',') ?? [
+  ...readdirSync('chapters').map((file) => file.replace('.mdx', '')),
+  'workbench',
+];
 
 export async function onStage<Result>(work: (stage: Stage) => Promise<Result>): Promise<Result> {
   if (!buildIsCurrent(ROOT) && !build(ROOT, 'ignore')) throw new Error('The site does not build.');
@@ -75,10 +76,13 @@ export function pressKeys(slider: Locator, count: number, perFrame = 1): Promise
 
 /** Each number in the chapter once for each figure that it is in, and once for the prose. */
 export async function slidersOf(page: Page): Promise<{ name: string; slider: Locator }[]> {
-  const all = page.locator(':is([data-widget], [data-parameter]) [role=slider]:not(.handle)');
+  const all = page.locator(
+    ':is([data-widget], [data-view], [data-parameter]) [role=slider]:not(.handle)',
+  );
   const names = await all.evaluateAll((sliders) =>
     sliders.map(
-      (slider) => `${slider.ariaLabel} in ${slider.closest('[data-widget]')?.id ?? 'the prose'}`,
+      (slider) =>
+        `${slider.ariaLabel} in ${slider.closest('[data-widget], [data-view]')?.id ?? 'the prose'}`,
     ),
   );
   return names.flatMap((name, k) =>
