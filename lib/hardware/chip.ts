@@ -24,7 +24,7 @@ function slices(bits: number): number {
 }
 
 /** An estimate from the word lengths. Logic cells are never what runs out. */
-export function chipFit({ design, wordLengths }: EqPlan): ChipFit {
+export function chipFit({ design, wordLengths }: Omit<EqPlan, 'coefficients'>): ChipFit {
   const coefficientBits = widthOf(wordLengths.coefficient);
   const stateBits = widthOf(eqFormats(wordLengths).state);
   const dspBlocks = slices(coefficientBits) * slices(stateBits);

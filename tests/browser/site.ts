@@ -81,3 +81,17 @@ export async function typeInto(slider: Locator, text: string) {
   await slider.locator('..').getByRole('textbox').fill(text);
   await slider.page().keyboard.press('Enter');
 }
+
+/** Scrolls to a figure, and gives the ways to work it. */
+export async function figureOf(page: Page, widget: string) {
+  const body = page.locator(`#figure-${widget}`);
+  await centreOf(body);
+  const named = (role, name: string) => body.getByRole(role, { name, exact: true });
+  return {
+    body,
+    readout: body.locator('.readout'),
+    press: (name: string) => named('button', name).click(),
+    choose: (name: string) => named('radio', name).check(),
+    set: (name: string, text: string) => typeInto(named('slider', name), text),
+  };
+}

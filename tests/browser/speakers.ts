@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { open } from './site.ts';
 
 /** Runs in the page: records all that reaches the speakers, one take for each AudioContext. */
 function install() {
@@ -66,4 +67,14 @@ export async function tapSpeakers(page: Page) {
       return Float32Array.from(text.split(','), Number);
     },
   };
+}
+
+/** Opens a page, presses Play, records a stretch of the sound, and closes the page. */
+export async function playFrom(page: Page, route: string, from: number, seconds: number) {
+  const speakers = await tapSpeakers(page);
+  await open(page, route);
+  await page.locator('.player').getByRole('button', { name: 'Play', exact: true }).click();
+  const samples = await speakers.listen(0, from, seconds);
+  await page.close();
+  return samples;
 }

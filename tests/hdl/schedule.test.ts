@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { COEFFICIENT_NAMES } from '../../lib/dsp/arguments.ts';
+import { i2sSlots } from '../../lib/hardware/i2s.ts';
 import { SECTION_SCHEDULE } from '../../lib/hardware/schedule.ts';
+import { registerFormats, traceSection } from '../../lib/hardware/trace.ts';
 import { runBench } from './icarus.ts';
 
 test('the schedule that the page draws is what biquad.v does, clock by clock', () => {
@@ -33,4 +35,23 @@ test('the schedule that the page draws is what biquad.v does, clock by clock', (
   });
   const w = 100_000 - (14 * 400 + 15 * 28) / 4;
   expect(trace.at(-1)).toMatchObject({ w, y: Math.round((11 * w + 12 * 400 + 13 * 28) / 4) });
+});
+
+test('the registers that the page shows are those of biquad.v', () => {
+  const [signal, state] = [34, 42].map((integerBits) => ({ integerBits, fractionBits: 0 }));
+  const shown = traceSection(
+    { b0: 11 / 4, b1: 12 / 4, b2: 13 / 4, a1: 14 / 4, a2: 15 / 4 },
+    { x: 100_000n, w1: 400n, w2: 28n },
+    registerFormats({ integerBits: 22, fractionBits: 2 }, { signal, state }),
+    { rounding: 'round', overflow: 'saturate' },
+  );
+  // Icarus prints x, which is NaN here, for a register that has not been written.
+  const rows = shown.map(({ product, sum, w, y }) => [product, sum, w, y].map(Number));
+  const [, ...afterEachStep] = runBench('schedule_tb');
+  expect(rows).toEqual(afterEachStep.map((row) => row.slice(1)));
+});
+
+test('the frame that the page draws is what i2s_master.v sends', () => {
+  const drawn = i2sSlots([0x9a3c51, 0x47e0b3]).map((level, slot) => [slot >> 5, level]);
+  expect(runBench('i2s_tb')).toEqual(drawn);
 });

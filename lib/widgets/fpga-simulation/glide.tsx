@@ -1,0 +1,37 @@
+import type { JSX } from 'preact';
+import { MAX_CODE } from '../../fixed/eq-design.ts';
+import { DRAWN_EVERY, FLICK, GLIDE_FRAMES } from '../../jobs/knob-glide.ts';
+import { gliding } from '../../models/fpga-simulation.ts';
+import { fixed, withUnit } from '../../notebook/format.ts';
+import { Pending } from '../../notebook/jobs/Pending.tsx';
+import { sampleAxis } from '../../plots/axes.ts';
+import { Chart } from '../../plots/Chart.tsx';
+import { Line, Rule } from '../../plots/Line.tsx';
+
+const AXIS = { ...sampleAxis(GLIDE_FRAMES), label: 'Frame', ticks: [0, 1000, 2000, 3000] };
+
+export default function Glide(): JSX.Element {
+  const { output, codes } = gliding.shown.result;
+  const x = output.map((_, k) => k * DRAWN_EVERY);
+  return (
+    <Pending job={gliding} label="Simulating">
+      <Chart x={AXIS} y={{ label: 'Output', domain: [-1.1, 1.1], ticks: [-1, 0, 1] }} height={170}>
+        <Rule x={FLICK} style="dashed" />
+        <Line x={x} y={output} />
+      </Chart>
+      <Chart
+        x={AXIS}
+        y={{ label: 'Code in use', domain: [-8, MAX_CODE + 8], ticks: [0, 64, MAX_CODE] }}
+        height={60}
+      >
+        <Rule x={FLICK} style="dashed" />
+        <Line x={x} y={codes} tone="zero" />
+      </Chart>
+    </Pending>
+  );
+}
+
+export function describe(): string {
+  const under = withUnit(fixed(-gliding.shown.result.clickDb, 0), 'dB');
+  return `The tone has nothing above 2 kHz, so whatever is there is a click. Its peak is ${under} under the tone’s.`;
+}

@@ -1,0 +1,85 @@
+import type { JSX } from 'preact';
+import { Presets } from '../../controls/Presets.tsx';
+import { clamp } from '../../dsp/units.ts';
+import { eqFormats } from '../../fixed/eq-plan.ts';
+import { notebook, simulation } from '../../models/fpga-simulation.ts';
+import { fixed } from '../../notebook/format.ts';
+import { Pending } from '../../notebook/jobs/Pending.tsx';
+import { Chart } from '../../plots/Chart.tsx';
+import { Label } from '../../plots/Label.tsx';
+import { Area, Line } from '../../plots/Line.tsx';
+import { Marker } from '../../plots/Marker.tsx';
+import { mishap, NODE_NAMES } from './parts/verdict.ts';
+import { OutputChart } from './parts/Waves.tsx';
+
+const [LOWEST, HIGHEST] = [-6, 15];
+
+const EVERYDAY = { low: 112, signal: 'tones', level: -12, stateCut: 0, signalCut: 0 };
+
+export const TRIALS = {
+  Everyday: EVERYDAY,
+  'The worst input': { ...EVERYDAY, low: 128, signal: 'worst', level: 0 },
+  'A short w': { ...EVERYDAY, stateCut: 4 },
+};
+
+/** Each node's limit and peak, in bits above full scale. */
+function meters(): { name: string; limit: number; peak: number; overflows: number }[] {
+  const { nodes, setup } = simulation.shown.result;
+  const { signal, state } = eqFormats(setup.wordLengths);
+  return nodes.map(({ peak, overflows }, k) => {
+    const name = NODE_NAMES[k];
+    const limit = name === 'output' ? 0 : (k % 2 ? signal : state).integerBits - 1;
+    return { name, limit, peak: Math.max(Math.log2(peak), -23), overflows };
+  });
+}
+
+export default function Headroom(): JSX.Element {
+  return (
+    <Pending job={simulation} label="Simulating">
+      <div class="panels">
+        <Chart
+          title="The peak at each node"
+          x={{
+            label: 'Bits above full scale',
+            domain: [LOWEST, HIGHEST],
+            ticks: [-4, 0, 4, 8, 12],
+          }}
+          y={{ label: 'Node', domain: [-NODE_NAMES.length, 0], ticks: [] }}
+          height={250}
+          legend={[{ label: 'the word’s room', tone: 'muted', style: 'wide' }]}
+        >
+          {meters().map(({ name, limit, peak, overflows }, k) => {
+            const [top, bottom] = [-k - 0.56, -k - 0.9];
+            const end = clamp(peak, LOWEST + 0.1, HIGHEST);
+            const tone = overflows ? 'danger' : name.endsWith('w') ? 'probe' : 'output';
+            return (
+              <>
+                <Area x={[LOWEST, limit]} y={[top, top]} base={bottom} tone="muted" />
+                <Line x={[limit, limit]} y={[top + 0.08, bottom - 0.08]} tone="ink" />
+                <Line x={[LOWEST, end]} y={[-k - 0.73, -k - 0.73]} tone={tone} />
+                <Marker x={end} y={-k - 0.73} tone={tone} />
+                <Label x={LOWEST} y={-k - 0.28} across="right" up="level" tone={tone}>
+                  {name}: {overflows ? 'overflows' : `${fixed(limit - peak, 1)} bits to spare`}
+                </Label>
+              </>
+            );
+          })}
+        </Chart>
+        <OutputChart height={250} />
+      </div>
+      <Presets notebook={notebook} label="try" options={TRIALS} />
+    </Pending>
+  );
+}
+
+export function describe(): string {
+  const [tightest] = meters()
+    .slice(0, -1)
+    .sort((a, b) => a.limit - a.peak - (b.limit - b.peak));
+  const spare = tightest.limit - tightest.peak;
+  const room =
+    tightest.overflows > 0
+      ? 'From there on, the signal is spoilt.'
+      : `The tightest inner node is the ${tightest.name}, with ${fixed(spare, 1)} bits to spare.`;
+  return `${mishap() ?? 'Nothing overflows.'} ${room}`;
+}

@@ -1,0 +1,29 @@
+import type { JSX } from 'preact';
+import { bind } from '../../../controls/bind.ts';
+import { Segments } from '../../../controls/Choices.tsx';
+import { Slider } from '../../../controls/Slider.tsx';
+import type { BandName } from '../../../fixed/eq-design.ts';
+import { model as m, notebook } from '../../../models/fpga-simulation.ts';
+import { DESIGN_PARAMETERS, QUANTITIES } from '../../../models/parts/own-design.ts';
+
+/** What one band's knob sets, the two ends of its range, and the two quantities that stay fixed. */
+export function BandForm({ band }: { band: BandName }): JSX.Element {
+  const sets = `${band}Sets` as const;
+  const set = QUANTITIES[m[sets]];
+  const others = Object.values(QUANTITIES).filter((quantity) => quantity !== set);
+  const { label, options } = DESIGN_PARAMETERS[sets];
+  return (
+    <div class="band-form">
+      <Segments
+        name={sets}
+        label={label}
+        options={options}
+        value={m[sets]}
+        onChange={(kind) => (m[sets] = kind)}
+      />
+      {[`${set}From` as const, `${set}To` as const, ...others].map((name) => (
+        <Slider key={name} binding={bind(notebook, `${band}${name}`)} />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,32 @@
+import type { JSX } from 'preact';
+import { bind } from '../../../controls/bind.ts';
+import { Knob } from '../../../controls/Knob.tsx';
+import { BAND_NAMES, knobValue, type BandName } from '../../../fixed/eq-design.ts';
+import { model as m, notebook } from '../../../models/fpga-simulation.ts';
+import { BAND_WORDS } from '../../../models/parts/own-design.ts';
+import { decibels, hertz, rounded } from '../../../notebook/format.ts';
+
+const SHOW = {
+  gain: decibels,
+  cutoff: (frequency: number) => hertz(frequency, 3),
+  q: (q: number) => `Q ${rounded(q, 2)}`,
+};
+
+/** What a knob's code stands for, as in "+9.0 dB". */
+export function meaningOf(band: BandName): string {
+  const { knob } = m.planned.design[band];
+  return SHOW[knob.sets](knobValue(knob, m[band]));
+}
+
+export function Knobs(): JSX.Element {
+  return (
+    <div class="knobs">
+      {BAND_NAMES.map((band) => (
+        <div key={band} class="coded-knob">
+          <Knob binding={bind(notebook, band)} caption={BAND_WORDS[band]} />
+          {meaningOf(band)}
+        </div>
+      ))}
+    </div>
+  );
+}
