@@ -31,13 +31,11 @@ function createChannel(plan: EqPlan, rounding: Rounding, overflow: Overflow) {
   );
   const output = createNode(SAMPLE_FORMAT, extraFractionBits, rounding, overflow);
 
-  // #region frame
   function step(sample: number): number {
     let word = dropBits(BigInt(sample), -extraFractionBits, 'truncate');
     for (const band of bands) word = band.step(word);
     return Number(output.store(word));
   }
-  // #endregion
 
   const read = (): ChannelReading => ({
     bands: bands.map((band) => band.inspect()),

@@ -26,7 +26,6 @@ export function formatName({ integerBits, fractionBits }: QFormat): string {
   return `Q${integerBits}.${fractionBits}`;
 }
 
-// #region drop-bits
 /** Divides by 2^bits. A negative count appends zeros, which loses nothing. */
 export function dropBits(word: bigint, bits: number, rounding: Rounding): bigint {
   const shift = BigInt(bits);
@@ -34,9 +33,7 @@ export function dropBits(word: bigint, bits: number, rounding: Rounding): bigint
   if (rounding === 'round') return ((word >> (shift - 1n)) + 1n) >> 1n;
   return word < 0n ? -(-word >> shift) : word >> shift;
 }
-// #endregion
 
-// #region fit
 /** What a register of `width` bits holds when it is given `word`. */
 export function fit(word: bigint, width: number, overflow: Overflow): bigint {
   const wrapped = BigInt.asIntN(width, word);
@@ -44,7 +41,6 @@ export function fit(word: bigint, width: number, overflow: Overflow): bigint {
   const limit = 1n << BigInt(width - 1);
   return word < 0n ? -limit : limit - 1n;
 }
-// #endregion
 
 const WHOLE = { round: Math.round, truncate: Math.floor, 'toward-zero': Math.trunc };
 

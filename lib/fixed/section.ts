@@ -55,7 +55,6 @@ export function createFixedSection(biquad: Biquad, options: SectionOptions): Fix
   let { b0, b1, b2, a1, a2 } = coefficientWords(biquad, coefficient);
   let [x1, x2, y1, y2, w1, w2] = [0n, 0n, 0n, 0n, 0n, 0n];
 
-  // #region form-1
   function stepForm1(x: bigint): bigint {
     const y = yNode.store(b0 * x + b1 * x1 + b2 * x2 - a1 * y1 - a2 * y2);
     x2 = x1;
@@ -64,9 +63,7 @@ export function createFixedSection(biquad: Biquad, options: SectionOptions): Fix
     y1 = y;
     return y;
   }
-  // #endregion
 
-  // #region form-2
   function stepForm2(x: bigint): bigint {
     const w = wNode.store(one * x - a1 * w1 - a2 * w2);
     const y = yNode.store(b0 * w + b1 * w1 + b2 * w2);
@@ -74,7 +71,6 @@ export function createFixedSection(biquad: Biquad, options: SectionOptions): Fix
     w1 = w;
     return y;
   }
-  // #endregion
 
   const step = form === 1 ? stepForm1 : stepForm2;
   return {

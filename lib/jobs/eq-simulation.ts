@@ -13,7 +13,7 @@ import type { WordLengths } from '../fixed/word-lengths.ts';
 import { toSamples } from '../hardware/vectors.ts';
 import { testSignal, type SignalName } from '../models/parts/test-signals.ts';
 
-export const FRAMES = 12_288;
+const FRAMES = 12_288;
 /** The last so many frames are measured, and the last so many drawn. */
 const MEASURED = 8192;
 export const DRAWN = 480;

@@ -22,7 +22,7 @@ import {
 } from './parts/integer-trials.ts';
 
 export const WORD_BITS = 8;
-export const TREBLE_BITS = 16;
+const TREBLE_BITS = 16;
 
 const gain = { step: 0.5, unit: 'dB' };
 const coefficient = { step: 0.01, tone: 'pole' } as const;

@@ -7,6 +7,7 @@ import { FRAMES_PER_STEP } from '../../lib/fixed/eq-driver.ts';
 import { planEq } from '../../lib/fixed/eq-plan.ts';
 import { polesOnly } from '../../lib/fixed/norms.ts';
 import { formatName } from '../../lib/fixed/q-format.ts';
+import { clockMhz } from '../../lib/hardware/board.ts';
 import { chipFit } from '../../lib/hardware/chip.ts';
 import measured from '../../lib/hardware/measured.json' with { type: 'json' };
 import { SHIPPED_LENGTHS } from '../../lib/hardware/shipped.ts';
@@ -40,12 +41,9 @@ describe('as shipped', () => {
 
   test('the table of words has the derived formats, and their reasons', () => {
     const chapter = readFileSync('chapters/fpga-simulation.mdx', 'utf8');
-    const formats = [...chapter.matchAll(/\| (Q\d+\.\d+) /g)].map(([, name]) => name);
+    const formats = [...chapter.matchAll(/, (Q\d+\.\d+) +\|/g)].map(([, name]) => name);
     const { signal, state } = m.formats;
-    expect(formats).toEqual([
-      'Q1.23',
-      ...[signal, state, m.wordLengths.coefficient].map(formatName),
-    ]);
+    expect(formats).toEqual([signal, state, m.wordLengths.coefficient].map(formatName));
     const [bass, , treble] = m.planned.bounds.nodes;
     expect([bass.w, treble.y].map(Math.round)).toEqual([3216, 11]);
   });
@@ -157,6 +155,11 @@ describe('the clock', () => {
     m.low = 0;
     expect(BigInt.asUintN(24, moment().registers.coefficient)).toBe(12_692_558n);
     expect(readFileSync('public/hdl/coefficients.hex', 'utf8')).toMatch(/c1ac4e \w+ \/\/ low 0\n/);
+  });
+
+  test('the latency is 42 microseconds, and the wrong clock is 2.3% slow', () => {
+    expect(measured.latencyFrames / 0.048).toBeCloseTo(42, 0);
+    expect(100 * (1 - 12 / clockMhz(48_000))).toBeCloseTo(2.3, 1);
   });
 
   test('a glide of 43 ms takes the click away', () => {

@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { toHex } from '../../fixed/q-format.ts';
 import { CLOCKS_PER_FRAME, clockMhz } from '../../hardware/board.ts';
 import { model as m, simulation } from '../../models/fpga-simulation.ts';
 import { hertz } from '../../notebook/format.ts';
@@ -7,6 +6,7 @@ import type { Tone } from '../../notebook/tone.ts';
 import { Box } from '../../plots/diagram/blocks.tsx';
 import { Diagram, type Point } from '../../plots/diagram/Diagram.tsx';
 import { Wire, WireLabel } from '../../plots/diagram/Wire.tsx';
+import { sampleHex } from './parts/hex.ts';
 
 const BOX = [84, 42] as const;
 
@@ -46,8 +46,6 @@ const LAYOUTS = {
   narrow: { size: [320, 376], at: (stage, lane) => [50 + 110 * lane, 24 + 82 * stage] },
 } satisfies Record<string, { size: Point; at(stage: number, lane: number): Point }>;
 
-const hex = (sample = 0): string => toHex(BigInt(sample), 24);
-
 function notes(): Record<Name, string> {
   const { drawn } = simulation.shown.result;
   return {
@@ -56,9 +54,9 @@ function notes(): Record<Name, string> {
     ROM: '3 × 129 × 5',
     Sequencer: '2 × 3 × 8',
     ADC: 'PCM1808',
-    'I²S in': hex(drawn.input.at(-1)),
+    'I²S in': sampleHex(drawn.input.at(-1)),
     Biquad: '1 multiplier',
-    'I²S out': hex(drawn.output.at(-1)),
+    'I²S out': sampleHex(drawn.output.at(-1)),
     DAC: 'PCM5102A',
     Delays: '6 × w1, w2',
   };
@@ -111,5 +109,5 @@ export default function Blocks(): JSX.Element {
 export function describe(): string {
   const { drawn, setup } = simulation.shown.result;
   const { sampleRate } = setup.design;
-  return `The clock runs at ${CLOCKS_PER_FRAME} × ${hertz(sampleRate, 6)} = ${clockMhz(sampleRate)} MHz. In the simulation’s last frame, the left sample ${hex(drawn.input.at(-1))} comes out as ${hex(drawn.output.at(-1))}.`;
+  return `The clock runs at ${CLOCKS_PER_FRAME} × ${hertz(sampleRate, 6)} = ${clockMhz(sampleRate)} MHz. In the simulation’s last frame, the left sample ${sampleHex(drawn.input.at(-1))} comes out as ${sampleHex(drawn.output.at(-1))}.`;
 }

@@ -9,12 +9,11 @@ import { Chart } from '../../plots/Chart.tsx';
 import { Label } from '../../plots/Label.tsx';
 import { Area, Line } from '../../plots/Line.tsx';
 import { Marker } from '../../plots/Marker.tsx';
+import { EVERYDAY } from './parts/uncut.ts';
 import { mishap, NODE_NAMES } from './parts/verdict.ts';
 import { OutputChart } from './parts/Waves.tsx';
 
 const [LOWEST, HIGHEST] = [-6, 15];
-
-const EVERYDAY = { low: 112, signal: 'tones', level: -12, stateCut: 0, signalCut: 0 };
 
 export const TRIALS = {
   Everyday: EVERYDAY,

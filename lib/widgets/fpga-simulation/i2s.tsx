@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { toHex } from '../../fixed/q-format.ts';
 import { bitInSlot, i2sSlots, SLOTS_PER_CHANNEL } from '../../hardware/i2s.ts';
 import { model as m, simulation } from '../../models/fpga-simulation.ts';
 import { Pending } from '../../notebook/jobs/Pending.tsx';
 import { Chart } from '../../plots/Chart.tsx';
 import { Label } from '../../plots/Label.tsx';
 import { Area, Line } from '../../plots/Line.tsx';
+import { sampleHex } from './parts/hex.ts';
 
 const SLOTS = 2 * SLOTS_PER_CHANNEL;
 const SIDES = ['left', 'right'];
@@ -21,7 +21,6 @@ function wave(levels: number[], base: number): { x: number[]; y: number[] } {
 }
 
 const BIT_CLOCK = Array.from({ length: 2 * SLOTS }, (_, k) => k % 2);
-const hex = (sample: number): string => toHex(BigInt(sample), 24);
 
 export default function I2s(): JSX.Element {
   const { output } = simulation.shown.result.frame;
@@ -54,7 +53,7 @@ export default function I2s(): JSX.Element {
             up="above"
             tone="output"
           >
-            {side}: {hex(output[k])}
+            {side}: {sampleHex(output[k])}
           </Label>
         ))}
       </Chart>
@@ -67,7 +66,7 @@ export function describe(): string {
   const channel = Math.floor(m.slot / SLOTS_PER_CHANNEL);
   const slot = m.slot % SLOTS_PER_CHANNEL;
   const bit = bitInSlot(slot);
-  const word = `the ${SIDES[channel]} sample, ${hex(output[channel])}`;
+  const word = `the ${SIDES[channel]} sample, ${sampleHex(output[channel])}`;
   if (slot === 0) return `In slot ${m.slot}, lrck has just changed. The next slot begins ${word}.`;
   if (bit === undefined) return `Slot ${m.slot} is padding, after ${word}.`;
   const name = slot === 1 ? `bit ${bit}, the sign,` : `bit ${bit}`;

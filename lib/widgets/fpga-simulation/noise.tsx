@@ -1,16 +1,24 @@
 import type { JSX } from 'preact';
+import { Presets } from '../../controls/Presets.tsx';
 import { clamp, toDecibels } from '../../dsp/units.ts';
 import { MAX_SAMPLE } from '../../fixed/eq-driver.ts';
-import { simulation } from '../../models/fpga-simulation.ts';
+import { notebook, simulation } from '../../models/fpga-simulation.ts';
 import { fixed, rounded } from '../../notebook/format.ts';
 import { Pending } from '../../notebook/jobs/Pending.tsx';
 import { frequencyAxis } from '../../plots/axes.ts';
 import { FrequencyChart } from '../../plots/FrequencyChart.tsx';
 import { Label } from '../../plots/Label.tsx';
 import { Area, Line, Rule } from '../../plots/Line.tsx';
+import { EVERYDAY } from './parts/uncut.ts';
 import { mishap } from './parts/verdict.ts';
 
 const [LOWEST, HIGHEST] = [-24, 120];
+
+const TRIALS = {
+  Uncut: EVERYDAY,
+  'No extra bits': { ...EVERYDAY, fractionCut: 6 },
+  '16-bit samples': { ...EVERYDAY, fractionCut: 14 },
+};
 
 export default function Noise(): JSX.Element {
   const { spectrum, setup } = simulation.shown.result;
@@ -41,6 +49,7 @@ export default function Noise(): JSX.Element {
         <Area {...curve} base={LOWEST - 2} tone="danger" />
         <Line {...curve} tone="danger" />
       </FrequencyChart>
+      <Presets notebook={notebook} label="try" options={TRIALS} />
     </Pending>
   );
 }

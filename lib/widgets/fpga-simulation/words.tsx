@@ -9,10 +9,9 @@ import { counted, rounded } from '../../notebook/format.ts';
 import { Pending } from '../../notebook/jobs/Pending.tsx';
 import type { Tone } from '../../notebook/tone.ts';
 import { CurveChart } from './parts/CurveChart.tsx';
+import { UNCUT } from './parts/uncut.ts';
 import { agreement } from './parts/verdict.ts';
 import { ErrorChart } from './parts/Waves.tsx';
-
-const UNCUT = { coefficientCut: 0, stateCut: 0, signalCut: 0, fractionCut: 0 };
 
 const TRIALS = {
   Uncut: UNCUT,

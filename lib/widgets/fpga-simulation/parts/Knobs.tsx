@@ -13,7 +13,7 @@ const SHOW = {
 };
 
 /** What a knob's code stands for, as in "+9.0 dB". */
-export function meaningOf(band: BandName): string {
+function meaningOf(band: BandName): string {
   const { knob } = m.planned.design[band];
   return SHOW[knob.sets](knobValue(knob, m[band]));
 }

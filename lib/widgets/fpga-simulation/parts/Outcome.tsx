@@ -7,7 +7,12 @@ import { model as m, planning } from '../../../models/fpga-simulation.ts';
 import { Pending } from '../../../notebook/jobs/Pending.tsx';
 import { dismissNotice, notify } from '../../../notebook/page/notices.ts';
 
+const isReady = (): boolean =>
+  planning.progress === undefined && !planning.failure && !m.planned.refusal;
+
 async function download(): Promise<void> {
+  // A click can come between a change and the redraw that disables the button.
+  if (!isReady()) return;
   const { planned } = m;
   try {
     const { downloadDesign } = await import('./download.ts');
@@ -37,7 +42,6 @@ function needs(): Record<string, string> {
 export function Outcome(): JSX.Element {
   const { refusal } = m.planned;
   const troubles = refusal ? [`Refused. ${refusal}`] : chipFit(m.planned).warnings;
-  const isCurrent = planning.progress === undefined && !planning.failure;
   return (
     <Pending job={planning} label="Checking every setting">
       <dl class="needs">
@@ -53,7 +57,7 @@ export function Outcome(): JSX.Element {
           <button
             type="button"
             class="primary"
-            disabled={!isCurrent || refusal !== undefined}
+            disabled={!isReady()}
             onClick={() => void download()}
           >
             Download your design (zip)

@@ -1,8 +1,9 @@
 import { isStable } from '../../../dsp/stability.ts';
 import { simulation } from '../../../models/fpga-simulation.ts';
+import { BAND_WORDS } from '../../../models/parts/own-design.ts';
 import { counted, rounded } from '../../../notebook/format.ts';
 
-export const NODE_NAMES = ['bass', 'middle', 'treble']
+export const NODE_NAMES = Object.values(BAND_WORDS)
   .flatMap((band) => [`${band} w`, `${band} y`])
   .concat('output');
 
