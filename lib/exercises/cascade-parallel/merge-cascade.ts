@@ -30,10 +30,10 @@ function merge(sections: Biquad[]) {
 const section = { b0: 1, b1: 2, b2: 1, a1: -1, a2: 0.5 };
 print(merge([section, section]));`,
   solution: `
-function times(p: number[], q: number[]) {
-  const product = new Array(p.length + q.length - 1).fill(0);
-  for (let j = 0; j < p.length; j++) {
-    for (let k = 0; k < q.length; k++) product[j + k] += p[j] * q[k];
+function times(u: number[], v: number[]) {
+  const product = new Array(u.length + v.length - 1).fill(0);
+  for (let j = 0; j < u.length; j++) {
+    for (let k = 0; k < v.length; k++) product[j + k] += u[j] * v[k];
   }
   return product;
 }
@@ -71,7 +71,7 @@ function merge(sections: Biquad[]) {
       );
     }),
   mistakes: [
-    { change: ['+= p[j]', '= p[j]'], feedback: 'are they added?' },
+    { change: ['+= u[j]', '= u[j]'], feedback: 'are they added?' },
     { change: ['[1, a1, a2]', '[a1, a2]'], feedback: 'starts with a 1' },
     { change: ['[1, a1, a2]', '[1, -a1, -a2]'], feedback: 'plus signs' },
   ],

@@ -9,15 +9,15 @@ const LENGTH = 3;
 const digits = (value: number): string => fixed(value, 3);
 
 function loop(): {
-  p: number[];
-  q: number[];
+  u: number[];
+  v: number[];
   j: number;
   k: number;
   isDone(j: number, k: number): boolean;
 } {
-  const [p, q] = m.series.map((section) => toTransfer(section).a);
+  const [u, v] = m.series.map((section) => toTransfer(section).a);
   const isDone = (j: number, k: number): boolean => k >= 0 && k < LENGTH && j * LENGTH + k < m.step;
-  return { p, q, j: Math.floor((m.step - 1) / LENGTH), k: (m.step - 1) % LENGTH, isDone };
+  return { u, v, j: Math.floor((m.step - 1) / LENGTH), k: (m.step - 1) % LENGTH, isDone };
 }
 
 function Row({
@@ -40,9 +40,9 @@ function Row({
 }
 
 export default function Convolution(): JSX.Element {
-  const { p, q, j, k, isDone } = loop();
+  const { u, v, j, k, isDone } = loop();
   const total = (n: number): number =>
-    p.reduce((sum, weight, row) => sum + (isDone(row, n - row) ? weight * q[n - row] : 0), 0);
+    u.reduce((sum, weight, row) => sum + (isDone(row, n - row) ? weight * v[n - row] : 0), 0);
   return (
     <table class="numbers">
       <thead>
@@ -54,11 +54,11 @@ export default function Convolution(): JSX.Element {
         </tr>
       </thead>
       <tbody>
-        <Row name="p" list={p} current={j} />
-        <Row name="q" list={q} current={k} />
-        {p.map((weight, row) => (
+        <Row name="u" list={u} current={j} />
+        <Row name="v" list={v} current={k} />
+        {u.map((weight, row) => (
           <tr>
-            <th scope="row">p[{row}]·q</th>
+            <th scope="row">u[{row}]·v</th>
             {POWERS.map((_, n) => (
               <td
                 class={
@@ -69,7 +69,7 @@ export default function Convolution(): JSX.Element {
                       : ''
                 }
               >
-                {isDone(row, n - row) && digits(weight * q[n - row])}
+                {isDone(row, n - row) && digits(weight * v[n - row])}
               </td>
             ))}
           </tr>
@@ -88,8 +88,8 @@ export default function Convolution(): JSX.Element {
 }
 
 export function describe(): string {
-  const { p, q, j, k } = loop();
-  const product = `p[${j}] × q[${k}] is ${digits(p[j])} × ${asFactor(digits(q[k]))} = ${digits(p[j] * q[k])}`;
+  const { u, v, j, k } = loop();
+  const product = `u[${j}] × v[${k}] is ${digits(u[j])} × ${asFactor(digits(v[k]))} = ${digits(u[j] * v[k])}`;
   const end = m.step === LENGTH ** 2 ? ' That was the last, and the sums are the merged list.' : '';
   return `${product}. It is added to place ${j} + ${k} = ${j + k} of the result.${end}`;
 }
