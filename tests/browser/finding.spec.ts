@@ -46,6 +46,12 @@ test('the chosen theme outlasts the page', async ({ page }) => {
   await expect(page.locator('html')).toHaveCSS('background-color', 'rgb(22, 23, 27)');
 });
 
+test('a theme stored by the first release still applies', async ({ page }) => {
+  await page.addInitScript(() => localStorage.setItem('biquad-notebook:theme:1', 'dark'));
+  await open(page, 'glossary/');
+  await expect(page.locator('html')).toHaveCSS('background-color', 'rgb(22, 23, 27)');
+});
+
 test('the formula sheet prints on one page', async ({ page }) => {
   await open(page, 'formulas/');
   for (const format of ['A4', 'Letter']) {
