@@ -8,13 +8,12 @@ export function createForm1State(): Form1State {
   return { x1: 0, x2: 0, y1: 0, y2: 0 };
 }
 
-export function stepForm1({ b0, b1, b2, a1, a2 }: Biquad, state: Form1State, x: number): number {
-  const { x1, x2, y1, y2 } = state;
-  const y = b0 * x + b1 * x1 + b2 * x2 - a1 * y1 - a2 * y2;
-  state.x2 = x1;
-  state.x1 = x;
-  state.y2 = y1;
-  state.y1 = y;
+export function stepForm1({ b0, b1, b2, a1, a2 }: Biquad, s: Form1State, x: number): number {
+  const y = b0 * x + b1 * s.x1 + b2 * s.x2 - a1 * s.y1 - a2 * s.y2;
+  s.x2 = s.x1;
+  s.x1 = x;
+  s.y2 = s.y1;
+  s.y1 = y;
   return y;
 }
 

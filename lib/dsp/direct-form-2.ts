@@ -9,10 +9,9 @@ export function createForm2State(): Form2State {
 }
 
 export function stepForm2({ b0, b1, b2, a1, a2 }: Biquad, state: Form2State, x: number): number {
-  const { w1, w2 } = state;
-  const w = x - a1 * w1 - a2 * w2;
-  const y = b0 * w + b1 * w1 + b2 * w2;
-  state.w2 = w1;
+  const w = x - a1 * state.w1 - a2 * state.w2;
+  const y = b0 * w + b1 * state.w1 + b2 * state.w2;
+  state.w2 = state.w1;
   state.w1 = w;
   return y;
 }

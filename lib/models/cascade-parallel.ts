@@ -12,6 +12,8 @@ import { parallelAsCascade, parallelFormOf, storeMerged, storeSections } from '.
 
 const q = { initial: Math.SQRT1_2, min: 0.3, max: 10, step: 0.01, scale: 'log' } as const;
 
+const order = { initial: 4, min: 2, max: 12, step: 1, integer: true };
+
 export const notebook = defineModel({
   arrangement: choice({
     label: 'arrangement',
@@ -26,8 +28,9 @@ export const notebook = defineModel({
   secondQ: number({ label: 'Q of section 2', ...q }),
   probe: audioFrequency({ label: 'test frequency', initial: 4000, min: 100, tone: 'probe' }),
   step: number({ label: 'step of the loop', initial: 5, min: 1, max: 9, step: 1, integer: true }),
-  order: number({ label: 'order', initial: 4, min: 2, max: 12, step: 1, integer: true }),
+  order: number({ label: 'order', ...order }),
   cutoff: audioFrequency({ label: 'cutoff', initial: 4000, min: 100 }),
+  lowOrder: number({ label: 'order of the merged filter', ...order }),
   lowCutoff: audioFrequency({ label: 'low cutoff', initial: 100, min: 50, max: 3000 }),
   precision: choice({
     label: 'coefficient type',
@@ -47,7 +50,7 @@ export const notebook = defineModel({
       designBiquad({ type, frequency, q, sampleRate }),
     steep: ({ order, cutoff: frequency, sampleRate }) =>
       butterworth({ type: 'lowpass', order, frequency, sampleRate }),
-    low: ({ order, lowCutoff: frequency, sampleRate }) =>
+    low: ({ lowOrder: order, lowCutoff: frequency, sampleRate }) =>
       butterworth({ type: 'lowpass', order, frequency, sampleRate }),
     lowAngle: (m) => toAngle(m.lowCutoff, m.sampleRate),
     samePoles: (m) => m.firstFrequency === m.secondFrequency && m.firstQ === m.secondQ,
@@ -90,6 +93,7 @@ export const notebook = defineModel({
       gainSum: (m) => fixed(radiusOf(m.hSum), 3),
       qs: (m) =>
         butterworthQs(m.order)
+          .reverse()
           .map((q) => fixed(q, 3))
           .join(', '),
       lowAngle: (m) => rounded(m.lowAngle),

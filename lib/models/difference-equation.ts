@@ -83,6 +83,7 @@ export const notebook = defineModel({
       h1: (m) => rounded(m.impulse[1], 4),
       h2: (m) => rounded(m.impulse[2], 4),
       h3: (m) => rounded(m.impulse[3], 4),
+      h40: (m) => rounded(m.impulse[40], 2),
       tapsNeeded: (m) => {
         if (!m.stable) return 'No FIR can match it as you have set it, because it never fades';
         const taps = m.dropped.findIndex((share) => share <= 0.01);

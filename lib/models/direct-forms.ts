@@ -110,6 +110,7 @@ export const notebook = defineModel({
       growthBits: (m) => fixed(Math.log2(m.largestW), 1),
       headroom: (m) => String(m.headroom),
       wBits: (m) => String(SAMPLE_BITS + m.headroom),
+      yBits: (m) => String(SAMPLE_BITS + m.outputHeadroom),
       form1Bits: (m) => String(4 * SAMPLE_BITS + 2 * m.outputHeadroom),
       form2Bits: (m) => String(2 * (SAMPLE_BITS + m.headroom)),
     },

@@ -67,6 +67,15 @@ export const notebook = defineModel({
   highFrequency: audioFrequency({ label: 'treble frequency', initial: 5000, min: 1000 }),
   q: number({ label: 'Q', initial: Math.SQRT1_2, min: 0.25, max: 10, step: 0.01, scale: 'log' }),
   slope: number({ label: 'slope', initial: 1, min: 0.3, max: 2, step: 0.05 }),
+  theta: number({
+    label: 'angle θ',
+    initial: 70,
+    min: 0,
+    max: 179,
+    step: 1,
+    unit: '°',
+    tone: 'probe',
+  }),
   centre: audioFrequency({ label: 'centre frequency', initial: 10_000, min: 200 }),
   code: number({ label: 'knob code', initial: 96, min: 0, max: MAX_CODE, step: 1, integer: true }),
   potBand: choice({

@@ -6,7 +6,7 @@ import type { Complex } from '../dsp/types.ts';
 import { fromDecibels, toAngle, toFrequency } from '../dsp/units.ts';
 import { counted, decibels, degrees, duration, fixed, hertz, rounded } from '../notebook/format.ts';
 import { defineModel } from '../notebook/model.ts';
-import { choice, linearFrequency, number } from '../notebook/parameters.ts';
+import { linearFrequency, number } from '../notebook/parameters.ts';
 import { rootPairBiquad, rootPairParameters, rootsCancel } from './parts/root-pairs.ts';
 
 const coordinate = { min: -1.3, max: 1.3, step: 0.01 };
@@ -32,8 +32,8 @@ export const notebook = defineModel({
   im: number({ label: 'imaginary part', initial: 0.5, ...coordinate }),
   probe: linearFrequency({ label: 'test frequency', initial: 3000, tone: 'probe' }),
   n: number({ label: 'sample number', initial: 5, min: 0, max: 32, step: 1, integer: true }),
-  loneKind: choice({ label: 'root', options: { zero: 'zero', pole: 'pole' }, initial: 'zero' }),
-  lonePlace: number({ label: 'place on the real axis', initial: -0.7, ...coordinate }),
+  zeroPlace: number({ label: 'place of the zero', initial: -0.7, ...coordinate, tone: 'zero' }),
+  polePlace: number({ label: 'place of the pole', initial: 0.7, ...coordinate, tone: 'pole' }),
 })
   .derive({
     point: (m) => complex(m.re, m.im),
@@ -41,11 +41,6 @@ export const notebook = defineModel({
     poles: (m) => pair(fromPolar(m.poleRadius, toAngle(m.poleFrequency, m.sampleRate))),
     zeros: (m) => pair(fromPolar(m.zeroRadius, toAngle(m.zeroFrequency, m.sampleRate))),
     ringSamples: (m) => Math.max(1, Math.ceil(decaySamples(m.poleRadius))),
-    loneSections: (m) => {
-      const root = [complex(m.lonePlace)];
-      const isZero = m.loneKind === 'zero';
-      return [biquadFromRoots({ zeros: isZero ? root : [], poles: isZero ? [] : root })];
-    },
   })
   .derive({
     z: (m) => fromPolar(1, m.omega),
@@ -54,7 +49,16 @@ export const notebook = defineModel({
   .derive({
     toZeros: (m) => m.zeros.map((zero) => gap(m.z, zero)),
     toPoles: (m) => m.poles.map((pole) => gap(m.z, pole)),
-    toLoneRoot: (m) => gap(m.z, complex(m.lonePlace)),
+    loneZero: (m) => {
+      const zero = complex(m.zeroPlace);
+      const sections = [biquadFromRoots({ zeros: [zero], poles: [] })];
+      return { sections, distance: gap(m.z, zero), gain: gap(m.z, zero) };
+    },
+    lonePole: (m) => {
+      const pole = complex(m.polePlace);
+      const sections = [biquadFromRoots({ zeros: [], poles: [pole] })];
+      return { sections, distance: gap(m.z, pole), gain: 1 / gap(m.z, pole) };
+    },
   })
   .derive({
     gainDb: (m) => {
@@ -63,7 +67,6 @@ export const notebook = defineModel({
       if (onZero !== onPole) return onZero ? -Infinity : Infinity;
       return rootsCancel(m) ? 0 : gainDbAt(m.sections, m.probe, m.sampleRate);
     },
-    loneGain: (m) => (m.loneKind === 'zero' ? m.toLoneRoot : 1 / m.toLoneRoot),
   })
   .publish({
     filter: (m) => m.sections,
@@ -78,7 +81,6 @@ export const notebook = defineModel({
       omega: (m) => fixed(m.omega, 4),
       omegaDegrees: (m) => degrees(m.omega),
       turnShare: (m) => rounded(m.probe / m.sampleRate),
-      loneDistance: (m) => fixed(m.toLoneRoot, 3),
       toZero1: (m) => fixed(m.toZeros[0], 3),
       toZero2: (m) => fixed(m.toZeros[1], 3),
       toPole1: (m) => fixed(m.toPoles[0], 3),

@@ -73,7 +73,7 @@ function Overflow({ frequencies, values, y, view }: OverflowProps): JSX.Element 
   // Rounding leaves a pole on the circle a huge gain in place of an infinite one.
   const endless = values[top] > (view === VIEWS.magnitude ? 240 : 1e12);
   return (
-    <Label x={frequencies[top]} y={values[top]} tone="output">
+    <Label x={frequencies[top]} y={values[top]} tone="output" backed>
       {above ? '↑ ' : '↓ at most '}
       {view.text(endless ? Infinity : values[top])}
     </Label>

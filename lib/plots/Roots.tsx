@@ -14,6 +14,14 @@ export const ROOT_SHAPES = { pole: 'cross', zero: 'ring' } as const;
 // Rounding splits a double root by about this much.
 const SAME_PLACE = 1e-6;
 
+function Count({ kind, at, count }: { kind: RootKind; at: Complex; count: number }): JSX.Element {
+  return (
+    <Label x={at.re} y={at.im} tone={kind} across={kind === 'pole' ? 'right' : 'left'} up="above">
+      {count}
+    </Label>
+  );
+}
+
 function RootSet({ kind, roots }: { kind: RootKind; roots: readonly Complex[] }): JSX.Element {
   const places: { root: Complex; count: number }[] = [];
   for (const root of roots) {
@@ -23,11 +31,7 @@ function RootSet({ kind, roots }: { kind: RootKind; roots: readonly Complex[] })
   }
   const marks = places.flatMap(({ root: { re, im }, count }) => [
     <Marker x={re} y={im} shape={ROOT_SHAPES[kind]} tone={kind} />,
-    count > 1 && (
-      <Label x={re} y={im} tone={kind} across={kind === 'pole' ? 'right' : 'left'} up="above">
-        {count}
-      </Label>
-    ),
+    count > 1 && <Count kind={kind} at={{ re, im }} count={count} />,
   ]);
   return <>{marks}</>;
 }
@@ -70,6 +74,7 @@ export function RootPair({ kind, radius, frequency, sampleRate, label }: PairPro
     <>
       <Handle {...shared} x={re} y={-im} twin />
       <Handle {...shared} x={re} y={im} />
+      {Math.abs(im) < SAME_PLACE && <Count kind={kind} at={{ re, im }} count={2} />}
     </>
   );
 }

@@ -6,15 +6,17 @@ const NAMES = ['b0', 'b1', 'b2', 'a1', 'a2'] as const;
 
 const toneOf = (name: string): string => (name.startsWith('b') ? 'zero' : 'pole');
 
+type Props = { biquad: Biquad; headings?: readonly string[] };
+
 /** The five coefficients side by side. */
-export function CoefficientRow({ biquad }: { biquad: Biquad }): JSX.Element {
+export function CoefficientRow({ biquad, headings = NAMES }: Props): JSX.Element {
   return (
     <table class="numbers">
       <tbody>
         <tr>
-          {NAMES.map((name) => (
+          {NAMES.map((name, k) => (
             <th scope="col" class={toneOf(name)}>
-              {name}
+              {headings[k]}
             </th>
           ))}
         </tr>

@@ -21,8 +21,8 @@ test('a number is predicted, and then seen', async ({ page }) => {
   await expect(verdict(task)).toContainText('Correct.');
 
   await press(task, 'See it in the figure');
-  await expect(page.locator('#figure-lone-root')).toBeInViewport();
-  await expect(page.locator('#figure-lone-root .readout')).toContainText('0.8');
+  await expect(page.locator('#figure-lone-pole')).toBeInViewport();
+  await expect(page.locator('#figure-lone-pole .readout')).toContainText('0.8');
   await page.goBack();
   await expect(task).toBeInViewport();
   await page.reload();

@@ -69,7 +69,7 @@ test('a chapter prints light, without its chrome, and with every figure up to da
   await expect(page.locator('#figure-ringing .readout')).toContainText('At radius 0.50');
   await page.emulateMedia({ media: 'print' });
   await expect(page.locator('html')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
-  await expect(page.getByRole('button')).toHaveCount(0);
+  await expect(page.locator('button:visible')).toHaveCount(0);
   await expect(page.getByRole('navigation')).toHaveCount(0);
 });
 

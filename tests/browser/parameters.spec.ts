@@ -169,3 +169,11 @@ test.describe('a link', () => {
     await expect(page.getByRole('alert')).toContainText(/Dropped “im=<b>”.*Dropped “pro”/);
   });
 });
+
+test('suggested words set their numbers alone, by click or by key', async ({ page }) => {
+  await open(page, 'z-plane/?v=1&probe=5000');
+  await page.getByRole('button', { name: 'to +1' }).click();
+  await expect(page).toHaveURL(/\?v=1&probe=5000&zeroPlace=1$/);
+  await page.getByRole('button', { name: 'at 0', exact: true }).press('Enter');
+  await expect(inline(page, 'zeroPlace')).toHaveText('0.00');
+});

@@ -16,14 +16,14 @@ describe('a Butterworth low-pass, merged', () => {
     ['float64', 8],
   ])('at 100 Hz in %s is unstable from order %i on', (precision, first) => {
     const unstable = ORDERS.filter(
-      (order) => !isExactlyStable(Object.assign(m, { precision, order }).merged.a),
+      (order) => !isExactlyStable(Object.assign(m, { precision, lowOrder: order }).merged.a),
     );
     expect(unstable).toEqual(ORDERS.filter((order) => order >= first));
   });
 
   it('gets the verdict of exact arithmetic at any setting, and is always stable as biquads', async () => {
     const settings = fc.record({
-      order: fc.constantFrom(...ORDERS),
+      lowOrder: fc.constantFrom(...ORDERS),
       precision: fc.constantFrom('float32', 'float64'),
       lowCutoff: logBetween(50, 3000).map(Math.round),
       sampleRate: fc.constantFrom(8000, RATE, 192_000),

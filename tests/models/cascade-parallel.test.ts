@@ -123,7 +123,7 @@ describe('partial fractions', () => {
 it('has a gain of Q at a cutoff, and the Butterworth slope and corner at each order', () => {
   m.firstQ = 3;
   expectClose(radiusOf(responseAt([m.first], m.firstFrequency, RATE)), 3);
-  expect(text('qs')).toBe('0.541, 1.307');
+  expect(text('qs')).toBe('1.307, 0.541');
   Object.assign(m, { cutoff: 100, heard: 'butterworth' });
   for (let order = 2; order <= 12; order++) {
     m.order = order;

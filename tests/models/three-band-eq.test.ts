@@ -123,3 +123,25 @@ test('the faulty formula makes too gentle a boost, and no filter at 0 dB or belo
   expect([0, -0.5, -12].map(faultyFactor)).toEqual([Infinity, NaN, NaN]);
   for (m.trialGain of [0, -0.5, -12]) expect(m.trial.faulty).toBeUndefined();
 });
+
+test('at a Q of 1.5 the peak’s roots stay off the real axis', () => {
+  const { zeros, poles } = biquadRoots(Object.assign(setGains(12), { q: 1.5 }).mid.section);
+  expect([...zeros, ...poles].every(({ im }) => im !== 0)).toBe(true);
+});
+
+test('the table of the other types gives the library’s filters', () => {
+  const { cos: C, alpha } = m.mid.terms;
+  const tops = {
+    lowpass: [1, 2, 1].map((weight) => (weight * (1 - C)) / 2),
+    highpass: [1, -2, 1].map((weight) => (weight * (1 + C)) / 2),
+    bandpass: [alpha, 0, -alpha],
+    notch: [1, -2 * C, 1],
+    allpass: [1 - alpha, -2 * C, 1 + alpha],
+  };
+  for (const [type, top] of Object.entries(tops)) {
+    expectClose(
+      listed(designBiquad({ type, frequency: 1000, sampleRate: RATE })),
+      [...top, -2 * C, 1 - alpha].map((weight) => weight / (1 + alpha)),
+    );
+  }
+});

@@ -35,12 +35,11 @@ it.each([0, 3000, 6000, 17_350, 24_000])(
 
 it('gives the gains that the prose states for a single root', () => {
   m.probe = 0;
-  m.lonePlace = -1;
-  expect(m.loneGain).toBe(2);
-  m.loneKind = 'pole';
-  m.lonePlace = 0.9;
-  expect(m.loneGain).toBeCloseTo(10, 12);
-  expect(gainDbAt(m.loneSections, 0, 48_000)).toBeCloseTo(20, 10);
+  m.zeroPlace = -1;
+  expect(m.loneZero.gain).toBe(2);
+  m.polePlace = 0.9;
+  expect(m.lonePole.gain).toBeCloseTo(10, 12);
+  expect(gainDbAt(m.lonePole.sections, 0, 48_000)).toBeCloseTo(20, 10);
 });
 
 it('makes the peak about twice as high and half as wide from radius 0.9 to 0.95', () => {

@@ -59,7 +59,7 @@ function fromRoots(zeros: Complex[], poles: Complex[]) {
             'The loop subtracts the a’s, so do not turn their signs here.',
           ],
           [{ b1, b2 }, 'The b’s are right, and the a’s follow the same rule.'],
-          [{ b2: u.re * v.re + u.im * v.im }, 'When you multiply, i² is −1.'],
+          [{ b1, b2: u.re * v.re + u.im * v.im }, 'When you multiply, i² is −1.'],
           [
             { b2: u.re ** 2 + u.im ** 2 },
             'The radius squared is the product only for a conjugate pair.',

@@ -70,6 +70,7 @@ function measureDb(next: (x: number) => number, f: number, fs: number) {
           expected - 10 * Math.log10(2),
           'That is 3 dB low: the RMS level of the input is 0.707, not 1.',
         ],
+        [expected * Math.LN10, 'Math.log is the natural logarithm. Decibels need Math.log10.'],
         [fromDecibels(expected), 'That is the plain factor. Return decibels.'],
       ];
       return withCause(
@@ -83,6 +84,7 @@ function measureDb(next: (x: number) => number, f: number, fs: number) {
       );
     }),
   mistakes: [
+    { change: ['Math.log10', 'Math.log'], feedback: 'natural logarithm' },
     { change: ['20 * Math', '10 * Math'], feedback: '20 log, not 10 log' },
     { change: ['if (n < fs) continue;', ''], feedback: 'wait for it to settle' },
     {

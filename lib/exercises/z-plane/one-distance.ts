@@ -22,7 +22,7 @@ export default predictNumber({
   ],
   passed: 'The distance is 1.25, so a pole that lifts 0 Hz four times cuts 12 kHz a little.',
   see: {
-    figure: 'lone-root',
-    set: { sampleRate: 48_000, loneKind: 'pole', lonePlace: 0.75, probe: 12_000 },
+    figure: 'lone-pole',
+    set: { sampleRate: 48_000, polePlace: 0.75, probe: 12_000 },
   },
 });

@@ -10,6 +10,7 @@ import { copyText } from './clipboard.ts';
 import { currentNotebook } from './current.ts';
 import { notify } from './notices.ts';
 import { keepDrawn } from './redraw.ts';
+import { bindSuggestion } from './suggestions.ts';
 
 function all(selector: string, within: ParentNode = document): HTMLElement[] {
   return [...within.querySelectorAll<HTMLElement>(selector)];
@@ -72,6 +73,7 @@ export async function startPage(): Promise<void> {
     bindValues(notebook);
     bindParameters(notebook);
     bindToolbar(notebook);
+    for (const words of all('[data-try]')) bindSuggestion(notebook, words);
     await Promise.all(figures);
     // The page's other scripts may still be on their way.
     if (document.readyState !== 'complete') await new Promise((go) => addEventListener('load', go));

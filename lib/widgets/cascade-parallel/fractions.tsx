@@ -1,7 +1,10 @@
 import type { JSX } from 'preact';
 import { model as m } from '../../models/cascade-parallel.ts';
 import { rounded } from '../../notebook/format.ts';
+import { decibelAxis } from '../../plots/axes.ts';
 import { PairChart } from './parts/PairChart.tsx';
+
+const AXIS = decibelAxis(-48, 48);
 
 export default function Fractions(): JSX.Element {
   const { fractions } = m;
@@ -10,6 +13,7 @@ export default function Fractions(): JSX.Element {
       <PairChart
         sections={m.series}
         label="the cascade"
+        y={AXIS}
         parts={[]}
         warning="A shared pole: no split into biquads"
       />
@@ -19,7 +23,7 @@ export default function Fractions(): JSX.Element {
     ...fractions.sections.map((path, k) => ({ sections: [path], label: `path ${k + 1}` })),
     { sections: [{ b0: fractions.direct[0] ?? 0, b1: 0, b2: 0, a1: 0, a2: 0 }], label: 'direct' },
   ];
-  return <PairChart sections={m.series} label="the cascade" parts={parts} />;
+  return <PairChart sections={m.series} label="the cascade" y={AXIS} parts={parts} />;
 }
 
 export function describe(): string {

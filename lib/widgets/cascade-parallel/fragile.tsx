@@ -67,6 +67,9 @@ function Steps(): JSX.Element {
   );
   const x = shown.map((n) => n / period);
   const pick = (y: Float64Array): number[] => shown.map((n) => y[n]);
+  const merged = pick(runTransfer(m.merged, new Float64Array(length).fill(1)));
+  // Past this, it only scribbles across the chart.
+  const gone = merged.findIndex((y) => Math.abs(y) > 10);
   return (
     <Chart
       x={{ label: 'Time (cycles of the cutoff)', domain: [0, CYCLES], ticks: 4, format: 'd' }}
@@ -80,7 +83,7 @@ function Steps(): JSX.Element {
     >
       <Rule y={0} />
       <Line x={x} y={pick(stepResponse(m.cascaded, length))} tone="ink" style="wide" />
-      <Line x={x} y={pick(runTransfer(m.merged, new Float64Array(length).fill(1)))} tone="pole" />
+      <Line x={x} y={gone < 0 ? merged : merged.slice(0, gone + 1)} tone="pole" />
     </Chart>
   );
 }
@@ -97,5 +100,5 @@ export default function Fragile(): JSX.Element {
 export function describe(): string {
   const { outerRadius, stable } = m.merged;
   const cascaded = Math.max(...m.cascaded.map(poleRadius));
-  return `Order ${m.order} in ${m.precision}. As biquads, the outer pole has radius ${fixed(cascaded, 5)}. Merged, it has radius ${fixed(outerRadius, 5)}, and the filter is ${stable ? 'stable' : 'unstable'}.`;
+  return `Order ${m.lowOrder} in ${m.precision}. As biquads, the outer pole has radius ${fixed(cascaded, 5)}. Merged, it has radius ${fixed(outerRadius, 5)}, and the filter is ${stable ? 'stable' : 'unstable'}.`;
 }

@@ -78,7 +78,7 @@ export function describe(): string {
   if (radiusOf(m.product) === 0) return 'One of the two is 0, and so is the product.';
   const [u, v] = [m.u, m.v].map((z) => ({
     radius: fixed(radiusOf(z), 3),
-    angle: degrees(angleOf(z)),
+    angle: degrees(angleOf(z), 2),
   }));
   const lap = Math.abs(angleOf(m.u) + angleOf(m.v) - angleOf(m.product)) > 1;
   return `In parts, uv is ${text('product')}. Its radius is ${text('productRadius')}, which is ${u.radius} × ${v.radius}. Its angle is ${text('productDegrees')}, which is ${u.angle} plus ${v.angle}${lap ? ', give or take a lap' : ''}.`;

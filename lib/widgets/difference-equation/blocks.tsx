@@ -8,7 +8,7 @@ import { Line, Rule } from '../../plots/Line.tsx';
 import { trouble } from './parts/trouble.ts';
 
 const BLOCKS = 4;
-const WAVE = sine(1, 110, BLOCKS * BLOCK);
+const WAVE = sine(1, 25, BLOCKS * BLOCK);
 const EDGES = Array.from({ length: BLOCKS }, (_, k) => k * BLOCK);
 
 const STORIES: Record<StateBug, string> = {
@@ -25,7 +25,7 @@ export default function Blocks(): JSX.Element {
   return (
     <Chart
       x={{ ...sampleAxis(WAVE.length), ticks: EDGES }}
-      y={{ label: 'Left output', domain: [-2.5, 2.5] }}
+      y={{ label: 'Left output', domain: [-3, 3] }}
       legend={[
         { label: 'correct', tone: 'output', style: 'wide' },
         { label: 'this program', tone: 'ink' },

@@ -53,7 +53,9 @@ export default function Imitation(): JSX.Element {
 export function describe(): string {
   const error = m.dropped[m.taps];
   const verdict =
-    error < 1e-6 ? 'matches the biquad' : `differs from the biquad by ${rounded(100 * error, 2)}%`;
+    error < 1e-6
+      ? 'matches the biquad'
+      : `drops a tail that is ${rounded(100 * error, 2)}% of the size of the whole response`;
   return (
     trouble() ??
     `An FIR of ${counted(m.taps, 'tap')} ${verdict}. It takes ${counted(m.taps, 'multiplication')} for each sample, where the biquad takes 5.`

@@ -22,6 +22,7 @@ export default function Reference(): JSX.Element {
           label="reference on the circle"
           x={Math.cos(referenceAngle)}
           y={Math.sin(referenceAngle)}
+          twin
           across={across}
           fromPoint={(x, y) => [toFrequency(Math.atan2(Math.max(y, 0), x), sampleRate)]}
         />

@@ -30,7 +30,7 @@ export default function Types(): JSX.Element {
         <PagePair notebook={notebook} kind="pole" />
       </ZPlane>
       <div class="stack">
-        <CoefficientRow biquad={sections[0]} />
+        <CoefficientRow biquad={sections[0]} headings={['c', 'c·b1', 'c·b2', 'a1', 'a2']} />
         <ResponseChart
           filter={{ sections, sampleRate }}
           x={x}

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { createFilter } from '../../dsp/filter.ts';
+import { peakOf } from '../../dsp/signals.ts';
 import { model as m, notebook } from '../../models/response.ts';
 import { Line, Rule } from '../../plots/Line.tsx';
 import { InAndOut } from './parts/InAndOut.tsx';
@@ -18,12 +19,14 @@ export default function Burst(): JSX.Element {
   const [cosine, sine] = [Math.cos, Math.sin].map((wave) =>
     createFilter(m.sections).process(SWELL.map((size, n) => size * wave(m.omega * (n - MIDDLE)))),
   );
+  const outline = cosine.map((value, n) => Math.hypot(value, sine[n]));
+  const height = peakOf(outline);
   return (
     <div class="panels">
-      <InAndOut length={LENGTH} title="A short note and its outline">
-        <Line y={cosine} style="thin" />
+      <InAndOut length={LENGTH} reach={1.2} title="A short note and its outline">
+        <Line y={cosine.map((value) => value / height)} style="thin" />
         <Line y={SWELL} tone="input" style="dashed" />
-        <Line y={cosine.map((value, n) => Math.hypot(value, sine[n]))} />
+        <Line y={outline.map((value) => value / height)} />
         <Rule x={MIDDLE} tone="input" style="dotted" />
         <Rule x={MIDDLE + m.groupDelay} tone="output" style="dotted" />
       </InAndOut>

@@ -48,7 +48,7 @@ export default function Equalizer(): JSX.Element {
       >
         {others.map(({ sections }) => {
           const trace = traceResponse({ sections, sampleRate }, frequencyAxis(sampleRate, 'log'));
-          return <Area x={trace.frequencies} y={trace.magnitudeDb} base={0} />;
+          return <Area x={trace.frequencies} y={trace.magnitudeDb} base={0} tone="muted" />;
         })}
         {BAND_NAMES.map((band) => (
           <BandHandle key={band} band={band} />

@@ -51,7 +51,7 @@ export default function Faulty(): JSX.Element {
 export function describe(): string {
   const at = `At ${notebook.text('trialGain')}`;
   if (m.trial.faulty) {
-    return `${at} the faulty root is ${fixed(faultyFactor(m.trialGain), 3)} in place of ${fixed(Math.SQRT2, 3)}. The shelf is too gentle, but it looks like a shelf.`;
+    return `${at} the faulty square root is ${fixed(faultyFactor(m.trialGain), 3)} in place of ${fixed(Math.SQRT2, 3)}. The shelf is too gentle, but it looks like a shelf.`;
   }
   return m.trialGain < 0
     ? `${at}, A − 1 is negative and has no real square root. Every coefficient is not a number, and so is every output.`

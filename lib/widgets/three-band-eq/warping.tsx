@@ -51,5 +51,5 @@ export default function Warping(): JSX.Element {
 export function describe(): string {
   const [low, high] = halfGainEdges(m.centre, PEAK.q, m.sampleRate);
   const width = (hertzWide: number): string => hertz(hertzWide, 3);
-  return `Both peaks reach +12 dB at ${hertz(m.centre)}. At half of that gain, the analogue one is ${width(m.centre / PEAK.q)} wide, and the biquad is ${width(high - low)} wide.`;
+  return `Both peaks reach +12 dB at ${hertz(m.centre)}. At +6 dB, the analogue one is ${width(m.centre / PEAK.q)} wide, and the biquad is ${width(high - low)} wide.`;
 }

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Biquad } from '../../../dsp/types.ts';
 import { model as m } from '../../../models/cascade-parallel.ts';
-import { decibelAxis, frequencyAxis } from '../../../plots/axes.ts';
+import { decibelAxis, frequencyAxis, type Axis } from '../../../plots/axes.ts';
 import { ResponseChart } from '../../../plots/ResponseChart.tsx';
 
 type Props = {
@@ -9,6 +9,7 @@ type Props = {
   label: string;
   /** What it is made of. By default, the page's two sections. */
   parts?: { sections: Biquad[]; label: string }[];
+  y?: Axis;
   warning?: string;
   children?: ComponentChildren;
 };
@@ -27,7 +28,7 @@ export function PairChart({ sections, label, parts, ...rest }: Props): JSX.Eleme
       x={frequencyAxis(m.sampleRate, 'log', 80)}
       y={decibelAxis(-48, 24)}
       height={260}
-      curve={{ label }}
+      curve={{ label, style: 'wide' }}
       others={parts.map((part, k) => ({ ...part, style: STYLES[k], tone: 'ink' }))}
       {...rest}
     />

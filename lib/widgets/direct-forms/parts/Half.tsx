@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Biquad } from '../../../dsp/types.ts';
-import { fixed } from '../../../notebook/format.ts';
+import { fixed, rounded } from '../../../notebook/format.ts';
 import type { Tone } from '../../../notebook/tone.ts';
 import { Adder, ADDER_RADIUS, Delay, DELAY_SIZE, Gain } from '../../../plots/diagram/blocks.tsx';
 import { Junction, Wire, WireLabel } from '../../../plots/diagram/Wire.tsx';
@@ -104,7 +104,12 @@ export function Half({ kind, biquad, span, stored, shown }: Props): JSX.Element 
         </>
       ))}
       {taps.map((k) => (
-        <Gain at={[gain, ROWS[k]]} tone={tone} label={WEIGHTS[kind][k]} points={side} />
+        <Gain
+          at={[gain, ROWS[k]]}
+          tone={tone}
+          label={span < ROOMY ? WEIGHTS[kind][k] : `${WEIGHTS[kind][k]} = ${rounded(weights[k])}`}
+          points={side}
+        />
       ))}
       <g opacity={shown.numbers}>
         {span >= ROOMY &&

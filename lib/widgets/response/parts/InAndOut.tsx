@@ -6,13 +6,19 @@ import { Rule } from '../../../plots/Line.tsx';
 /** Axes for an input and its output, over `length` samples. */
 export function InAndOut({
   length,
+  reach = 3,
   children,
   ...options
-}: ChartOptions & { length: number }): JSX.Element {
+}: ChartOptions & { length: number; reach?: number }): JSX.Element {
   return (
     <Chart
       x={sampleAxis(length)}
-      y={{ label: 'Signal', domain: [-3, 3], ticks: [-2, -1, 0, 1, 2], format: 'd' }}
+      y={{
+        label: 'Signal',
+        domain: [-reach, reach],
+        ticks: [-2, -1, 0, 1, 2].filter((tick) => Math.abs(tick) < reach),
+        format: 'd',
+      }}
       legend={[
         { label: 'input', tone: 'input', style: 'dashed' },
         { label: 'output', tone: 'output' },
