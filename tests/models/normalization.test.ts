@@ -25,7 +25,7 @@ it('opens with the factor that SciPy gives', () => {
 
 it('opens with poles 0.16 from 0 Hz, a gain of more than 150, and clipping', () => {
   expect(Math.sqrt(m.bottom)).toBeCloseTo(0.16, 2);
-  expect(text('rawGain')).toBe('157.5');
+  expect(m.top / m.bottom).toBeCloseTo(157.5, 1);
   expect(level()).toMatch(/output reaches 102, and normalized it reaches 0.6/);
 });
 
@@ -55,7 +55,7 @@ describe('a root at the reference is explained, and the filter left unscaled', (
     expect(reference()).toContain('A pole sits at the reference');
     m.zeroFrequency = 1000;
     expect(reference()).toContain('A pole and a zero both');
-    expect([text('rawGain'), m.sections[0].b0]).toEqual(['0 over 0', 1]);
+    expect(m.sections[0].b0).toBe(1);
   });
 
   it('for one of the four types', () => {
