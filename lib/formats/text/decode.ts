@@ -19,16 +19,20 @@ function findUtf16(bytes: Uint8Array): string | undefined {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
-export function decodeBytes(bytes: Uint8Array): string {
+/** The text, if the bytes are UTF-8 or UTF-16. */
+export function decodeUnicode(bytes: Uint8Array): string | undefined {
   const utf16 = findUtf16(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join(
-      '',
-    );
+    return undefined;
   }
+}
+
+export function decodeBytes(bytes: Uint8Array): string {
+  const letterOf = (byte: number): string => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte);
+  return decodeUnicode(bytes) ?? Array.from(bytes, letterOf).join('');
 }
 
 function isTooLarge(data: string | Uint8Array): boolean {

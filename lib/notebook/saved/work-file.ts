@@ -1,4 +1,4 @@
-import { decodeBytes } from '../../formats/text/decode.ts';
+import { decodeBytes, decodeUnicode } from '../../formats/text/decode.ts';
 import { baseName, isName, isNewer, isRecord, toEntry, VERSION, type Entry } from './entry.ts';
 import type { WorkStore } from './store.ts';
 
@@ -23,6 +23,10 @@ export function writeWorkFile(entries: ReadonlyMap<string, Entry>): string {
 
 function parse(bytes: Uint8Array): unknown {
   const text = decodeBytes(bytes);
+  // A guess at the code page would change the reader's code without a word.
+  if (text.includes(FORMAT) && decodeUnicode(bytes) === undefined) {
+    throw new RangeError('The file is damaged, or is no longer in UTF-8. Save it as UTF-8.');
+  }
   try {
     // Editors leave byte-order marks before the text, and padding or Ctrl-Z after it.
     return JSON.parse(text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1));

@@ -38,6 +38,10 @@ it.each([
   expect(() => read(text)).toThrow(words),
 );
 
+it('does not guess at a code page', () => {
+  expect(() => readWorkFile(Buffer.from(FROZEN, 'latin1'))).toThrow('Save it as UTF-8');
+});
+
 it('counts damaged pieces, and takes no file’s word that its code has run', () => {
   const file = read(
     withWork({ 'a/x': { answer: 'x', ran: true }, 'a/y': { answer: 1 }, '"]': {} }),

@@ -114,7 +114,7 @@ export function Half({ kind, biquad, span, stored, shown }: Props): JSX.Element 
       <g opacity={shown.numbers}>
         {span >= ROOMY &&
           taps.map((k) => (
-            <WireLabel at={[sum / 2 - towards * 2, ROWS[k]]} tone="muted">
+            <WireLabel at={[sum / 2 - towards * 2, ROWS[k]]} side="below" tone="muted">
               {fixed(weights[k] * stored.values[k], 2)}
             </WireLabel>
           ))}
