@@ -22,6 +22,7 @@ ensurePackages();
 
 // The tests are of a fresh build at the root, whatever this shell was last used for.
 delete process.env.BASE_PATH;
+delete process.env.SITE_ORIGIN;
 delete process.env.SITE_URL;
 
 /** @type {Map<string, Tally>} */

@@ -68,7 +68,7 @@ export function sectionsFromRoots({ zeros, poles }: Roots, gain: number): Biquad
 }
 
 /** The same sections, `samples` later: in spare taps where there are some, then in new sections. */
-export function delaySections(sections: readonly Biquad[], samples: number): Biquad[] {
+function delaySections(sections: readonly Biquad[], samples: number): Biquad[] {
   const delayed = [...sections];
   for (let left = samples, i = 0; left > 0;) {
     const section = (delayed[i] ??= { b0: 1, b1: 0, b2: 0, a1: 0, a2: 0 });

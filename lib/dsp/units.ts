@@ -22,3 +22,8 @@ export function toDegrees(radians: number): number {
 export function clamp(value: number, min: number, max: number): number {
   return Math.min(max, Math.max(min, value));
 }
+
+/** The nearest number with so many significant figures. */
+export function toFigures(value: number, figures: number): number {
+  return Number(value.toPrecision(figures));
+}

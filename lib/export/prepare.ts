@@ -1,5 +1,6 @@
 import { isStable } from '../dsp/stability.ts';
-import { ERROR_RANGE_DB, quantizeForCmsis, type CmsisFormat } from '../formats/cmsis.ts';
+import { ERROR_RANGE_DB } from '../fixed/coefficients.ts';
+import { quantizeForCmsis, type CmsisFormat } from '../formats/cmsis.ts';
 import { designSections, type Design } from '../formats/design.ts';
 import type { WriteFormat } from '../formats/write-formats.ts';
 import { writeDesign } from '../formats/write.ts';

@@ -54,6 +54,9 @@ export function triangleGaps({ a1, a2 }: Pick<Biquad, 'a1' | 'a2'>): number[] {
   return [1 + a1 + a2, 1 - a2, 1 - a1 + a2];
 }
 
+/** Deeper than this, in a notch or a stop band, many decibels are very little signal. */
+export const ERROR_RANGE_DB = 60;
+
 export type ResponseError = { errorDb: number; frequency: number };
 
 /**
@@ -64,7 +67,7 @@ export type ResponseError = { errorDb: number; frequency: number };
 export function responseError(
   ideal: Cascade,
   actual: readonly Biquad[],
-  depthDb = 60,
+  depthDb = ERROR_RANGE_DB,
 ): ResponseError {
   const { sections, sampleRate } = ideal;
   const to = Math.min(20_000, sampleRate / 2);

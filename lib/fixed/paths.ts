@@ -25,12 +25,6 @@ export function pathsFromRoundings<T>(
   });
 }
 
-/** The most that each section's w and y can be, for input within ±1. */
-export function nodeBounds(sections: readonly Biquad[]): { w: number; y: number }[] {
-  const paths = pathsToNodes(sections, sections.map(polesOnly));
-  return paths.map(({ w, y }) => ({ w: l1Norm(w), y: l1Norm(y) }));
-}
-
 /** In steps of the signal's last bit. */
 export type RoundOff = {
   /** What to expect with a busy signal, when each error is white noise of power 1/12. */

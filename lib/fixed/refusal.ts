@@ -1,8 +1,9 @@
+import { toFigures } from '../dsp/units.ts';
 import { bandOptions, type BandName, type EqDesign } from './eq-design.ts';
 import type { SettingCheck } from './knob-check.ts';
 import { MAX_FRACTION_BITS, TOLERANCE_DB } from './word-lengths.ts';
 
-const short = (value: number): number => Number(value.toPrecision(3));
+const short = (value: number): number => toFigures(value, 3);
 
 /** A design that no word length on offer can build. The message has the band, code and cure. */
 export class DesignRefusal extends RangeError {
@@ -23,7 +24,7 @@ export class DesignRefusal extends RangeError {
     const cure = `${remedies.join(', or ')}, to move its poles and zeros away from the unit circle.`;
     super(
       `The ${band} band ${fault} at code ${code} ` +
-        `(${Number(frequency.toPrecision(7))} Hz, Q ${short(q)}, ${short(gainDb)} dB), ` +
+        `(${toFigures(frequency, 7)} Hz, Q ${short(q)}, ${short(gainDb)} dB), ` +
         `even with ${MAX_FRACTION_BITS} fraction bits. ${cure}`,
     );
     this.band = band;

@@ -61,19 +61,19 @@ export function wordLengthsFor(coefficient: QFormat, { nodes, roundOff }: Bounds
   };
 }
 
-export type CascadeOptions = { form?: Form; toleranceDb?: number; depthDb?: number };
+export type CascadeOptions = { form?: Form };
 
 /** What a fixed cascade needs. Undefined if it is unstable, or if 52 fraction bits are too few. */
 export function* sweepWordLengths(
   cascade: Cascade,
-  { form = 2, toleranceDb = TOLERANCE_DB, depthDb }: CascadeOptions = {},
+  { form = 2 }: CascadeOptions = {},
 ): Sweep<(WordLengths & { bounds: Bounds }) | undefined> {
   requireSections(cascade.sections);
   if (!cascade.sections.every(isStable)) return undefined;
   for (let fractionBits = 0; fractionBits <= 52; fractionBits++) {
     yield (0.2 * fractionBits) / 52;
     const rounded = cascade.sections.map((section) => quantizeBiquad(section, fractionBits));
-    if (responseError(cascade, rounded, depthDb).errorDb > toleranceDb) continue;
+    if (responseError(cascade, rounded).errorDb > TOLERANCE_DB) continue;
     const coefficient = { integerBits: coefficientIntegerBits(rounded), fractionBits };
     const settings = rounded.map((section) => [section]);
     const bounds = yield* asPart(sweepBounds(settings, form), 0.2, 1);

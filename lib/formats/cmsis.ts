@@ -14,9 +14,6 @@ export type CmsisCascade = {
   errorDb: number;
 };
 
-/** Deeper than this, in a notch or a stop band, many decibels are very little signal. */
-export const ERROR_RANGE_DB = 60;
-
 const FRACTION_BITS = { 'cmsis-q31': 31, 'cmsis-q15': 15 };
 
 type Rounded = { rows: number[][]; postShift: number; value: (stored: number) => number };
@@ -65,5 +62,5 @@ export function quantizeForCmsis(cascade: Cascade, format: CmsisFormat): CmsisCa
     if (fault) throw new RangeError(`Section ${index + 1} ${fault}`);
     return section;
   });
-  return { rows, postShift, errorDb: responseError(cascade, rounded, ERROR_RANGE_DB).errorDb };
+  return { rows, postShift, errorDb: responseError(cascade, rounded).errorDb };
 }

@@ -1,3 +1,4 @@
+import { toFigures } from '../dsp/units.ts';
 import { BAND_NAMES, type BandName, type EqBand } from '../fixed/eq-design.ts';
 import type { EqPlan } from '../fixed/eq-plan.ts';
 import { widthOf } from '../fixed/q-format.ts';
@@ -7,7 +8,7 @@ import { chipFit } from './chip.ts';
 const FILTERS = { low: 'Low shelf', mid: 'Peak', high: 'High shelf' };
 
 function describeBand(name: BandName, { frequency, q, gainDb, knob }: EqBand): string {
-  const short = (value: number): number => Number(value.toPrecision(5));
+  const short = (value: number): number => toFigures(value, 5);
   const show = (kind: string, fixed: number): string =>
     kind === knob.sets ? `${short(knob.from)} to ${short(knob.to)}` : `${short(fixed)}`;
   const settings = `${show('cutoff', frequency)} Hz, Q ${show('q', q)}, ${show('gain', gainDb)} dB`;

@@ -2,7 +2,7 @@ import { designBiquad } from '../dsp/cookbook.ts';
 import { peakOf, rmsOf } from '../dsp/signals.ts';
 import { spectrumOf } from '../dsp/spectrum.ts';
 import type { Biquad } from '../dsp/types.ts';
-import { clamp, fromDecibels } from '../dsp/units.ts';
+import { clamp, fromDecibels, toFigures } from '../dsp/units.ts';
 import { bandOptions, type EqDesign } from '../fixed/eq-design.ts';
 import { createFloatEq } from '../fixed/eq-float.ts';
 import { planWith } from '../fixed/eq-plan.ts';
@@ -46,7 +46,7 @@ export type Simulation = {
   frame: { operands: Record<'x' | 'w1' | 'w2', string>[]; output: number[] };
 };
 
-const short = (value: number): number => Number(value.toPrecision(4));
+const short = (value: number): number => toFigures(value, 4);
 
 /** Averages runs of bins that widen with frequency, so that even hiss is a level line. */
 function errorSpectrum(error: Float64Array, sampleRate: number): Simulation['spectrum'] {

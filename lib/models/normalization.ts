@@ -1,7 +1,7 @@
 import { add, complex, fromPolar, radiusOf } from '../dsp/complex.ts';
 import { rootAt, scaleGain, sizeAt } from '../dsp/normalize.ts';
 import type { Complex } from '../dsp/types.ts';
-import { toAngle, toDecibels, toFrequency } from '../dsp/units.ts';
+import { toAngle, toDecibels, toFigures, toFrequency } from '../dsp/units.ts';
 import { decibels, fixed, hertz, rounded } from '../notebook/format.ts';
 import { defineModel } from '../notebook/model.ts';
 import { choice, linearFrequency } from '../notebook/parameters.ts';
@@ -72,7 +72,7 @@ export const notebook = defineModel({
       bottom: (m) => rounded(m.bottom, 5),
       rawGainDb: (m) => decibels(toDecibels(m.top / m.bottom)),
       c: (m) => factorText(m.c),
-      shortC: (m) => factorText(+m.c.toPrecision(4)),
+      shortC: (m) => factorText(toFigures(m.c, 4)),
       scaledB0: (m) => rounded(m.sections[0].b0, 5),
       scaledB1: (m) => rounded(m.sections[0].b1, 5),
       scaledB2: (m) => rounded(m.sections[0].b2, 5),
@@ -93,8 +93,8 @@ export const notebook = defineModel({
       highpassC: (m) => factorText(m.highpass.c),
       bandpassC: (m) => factorText(m.bandpass.c),
       centre: (m) => hertz(Math.round(toFrequency(m.bandpass.omega, m.sampleRate))),
-      notchDcC: (m) => factorText(+factorAtDc(m.notch.raw).toPrecision(4)),
-      notchNyquistC: (m) => factorText(+factorAtNyquist(m.notch.raw).toPrecision(4)),
+      notchDcC: (m) => factorText(toFigures(factorAtDc(m.notch.raw), 4)),
+      notchNyquistC: (m) => factorText(toFigures(factorAtNyquist(m.notch.raw), 4)),
     },
   });
 

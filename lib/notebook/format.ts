@@ -1,6 +1,6 @@
 // Numbers as the prose prints them: a true minus sign, no "−0", and never "NaN".
 import type { Complex } from '../dsp/types.ts';
-import { toDegrees } from '../dsp/units.ts';
+import { toDegrees, toFigures } from '../dsp/units.ts';
 
 const NO_BREAK = '\u00a0';
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
@@ -27,7 +27,7 @@ export function fixed(value: number, decimals: number): string {
 export function rounded(value: number, figures = 3): string {
   return withSign(value, (size) => {
     if (size >= 1e9 || (size > 0 && size < 1e-5)) return scientific(size, figures);
-    const [whole, fraction] = String(Number(size.toPrecision(figures))).split('.');
+    const [whole, fraction] = String(toFigures(size, figures)).split('.');
     return whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction}` : '');
   });
 }
@@ -43,7 +43,7 @@ export function decibels(value: number, decimals = 1): string {
 }
 
 export function hertz(frequency: number, figures = 4): string {
-  return Number(Math.abs(frequency).toPrecision(figures)) >= 1000
+  return toFigures(Math.abs(frequency), figures) >= 1000
     ? withUnit(rounded(frequency / 1000, figures), 'kHz')
     : withUnit(rounded(frequency, figures), 'Hz');
 }

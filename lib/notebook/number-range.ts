@@ -1,4 +1,4 @@
-import { clamp } from '../dsp/units.ts';
+import { clamp, toFigures } from '../dsp/units.ts';
 import { fixed, hertz, withUnit } from './format.ts';
 import type { Tone } from './tone.ts';
 
@@ -78,7 +78,7 @@ function decimalsOf(value: number): number {
 
 export function formatNumber({ unit = '', step, scale }: NumberRange, value: number): string {
   if (unit === 'Hz') return hertz(value, 7);
-  const own = decimalsOf(Number(value.toPrecision(7)));
+  const own = decimalsOf(toFigures(value, 7));
   // A long fraction such as √½ is cut to four places; a typed one of up to seven is shown whole.
   const needed = own < decimalsOf(value) ? Math.min(own, 4) : own;
   const digits = fixed(value, Math.max(needed, scale === 'log' ? 0 : decimalsOf(step)));

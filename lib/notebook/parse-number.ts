@@ -1,3 +1,4 @@
+import { toFigures } from '../dsp/units.ts';
 import { formatNumber, requireInRange, type NumberRange } from './number-range.ts';
 
 const NUMBER = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(k?)(.*)$/;
@@ -23,5 +24,5 @@ export function parseNumber(range: NumberRange, typed: string): number {
     );
   }
   const value = Number(match[1]);
-  return requireInRange(range, match[2] ? Number((value * 1000).toPrecision(15)) : value);
+  return requireInRange(range, match[2] ? toFigures(value * 1000, 15) : value);
 }

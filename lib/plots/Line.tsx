@@ -13,7 +13,7 @@ type Points = {
 export type LineLook = { tone?: Tone; style?: LineStyle };
 
 /** NaN makes a gap, and so does a jump in y of more than `breakAt`. */
-export function linePath(scales: Scales, { x, y }: Points, breakAt = Infinity): string {
+function linePath(scales: Scales, { x, y }: Points, breakAt = Infinity): string {
   let path = '';
   let last = '';
   for (let n = 0; n < y.length; n++) {

@@ -1,27 +1,25 @@
 import type { JSX } from 'preact';
+import { COEFFICIENT_NAMES } from '../dsp/arguments.ts';
 import type { Biquad } from '../dsp/types.ts';
 import { fixed } from '../notebook/format.ts';
-
-const NAMES = ['b0', 'b1', 'b2', 'a1', 'a2'] as const;
-
-const toneOf = (name: string): string => (name.startsWith('b') ? 'zero' : 'pole');
+import { toneOf } from '../notebook/tone.ts';
 
 type Props = { biquad: Biquad; headings?: readonly string[] };
 
 /** The five coefficients side by side. */
-export function CoefficientRow({ biquad, headings = NAMES }: Props): JSX.Element {
+export function CoefficientRow({ biquad, headings = COEFFICIENT_NAMES }: Props): JSX.Element {
   return (
     <table class="numbers">
       <tbody>
         <tr>
-          {NAMES.map((name, k) => (
+          {COEFFICIENT_NAMES.map((name, k) => (
             <th scope="col" class={toneOf(name)}>
               {headings[k]}
             </th>
           ))}
         </tr>
         <tr>
-          {NAMES.map((name) => (
+          {COEFFICIENT_NAMES.map((name) => (
             <td>{fixed(biquad[name], Math.abs(biquad[name]) < 100 ? 4 : 0)}</td>
           ))}
         </tr>

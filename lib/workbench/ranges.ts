@@ -1,4 +1,5 @@
 import { MAX_ORDER } from '../dsp/butterworth.ts';
+import { toFigures } from '../dsp/units.ts';
 import type { NumberRange } from '../notebook/number-range.ts';
 import { SAMPLE_RATE } from '../notebook/parameters.ts';
 
@@ -33,7 +34,7 @@ const STOPS = [-3, -2, -1, 0, 1, 2, 3, 4, 5].flatMap((power) =>
 
 export function frequencyRange(sampleRate: number): NumberRange {
   const min = Math.min(1, 10 ** Math.floor(Math.log10(sampleRate / 8000)));
-  const max = Number((0.499 * sampleRate).toPrecision(4));
+  const max = toFigures(0.499 * sampleRate, 4);
   return { label: 'frequency', min, max, step: min, scale: 'log', unit: 'Hz', stops: STOPS };
 }
 

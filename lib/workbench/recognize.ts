@@ -5,7 +5,7 @@ import { BIQUAD_TYPES, designBiquad, hasGain, type BiquadType } from '../dsp/coo
 import { responseAt } from '../dsp/response.ts';
 import { isStable } from '../dsp/stability.ts';
 import type { Biquad } from '../dsp/types.ts';
-import { toAngle, toDecibels, toFrequency } from '../dsp/units.ts';
+import { toAngle, toDecibels, toFigures, toFrequency } from '../dsp/units.ts';
 
 // A hundredth of a decibel, at unity gain.
 const TOLERANCE = 1e-3;
@@ -19,7 +19,7 @@ const inS = (c0: number, c1: number, c2: number): number[] => [
   c0 - c1 + c2,
 ];
 
-const tidy = (value: number): number => Number(value.toPrecision(5));
+const tidy = (value: number): number => toFigures(value, 5);
 
 /** The band of this type that has a section's poles, and its boost or cut. They must be stable. */
 export function bandWithPoles(

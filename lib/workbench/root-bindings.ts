@@ -4,7 +4,7 @@ import type { RootsBand } from '../dsp/bands.ts';
 import { angleOf, complex, conjugate, fromPolar, radiusOf } from '../dsp/complex.ts';
 import { isReal } from '../dsp/factor.ts';
 import type { Complex } from '../dsp/types.ts';
-import { toAngle, toFrequency } from '../dsp/units.ts';
+import { toAngle, toFigures, toFrequency } from '../dsp/units.ts';
 import type { NumberRange } from '../notebook/number-range.ts';
 import type { RootKind } from '../plots/Roots.tsx';
 import { adjustBand } from './edits.ts';
@@ -46,7 +46,7 @@ export function bindRoot(index: number, kind: RootKind, slot: number): RootBindi
     write: (value: number) => Complex,
   ): NumberBinding {
     // Polar form and back leaves noise in the last digits.
-    const get = (): number => Number(read(root()).toPrecision(10));
+    const get = (): number => toFigures(read(root()), 10);
     const set = (value: number): void => {
       const moved = freeRoots(index, kind).map((old, k) => (k === slot ? write(value) : old));
       if (value !== get()) setFreeRoots(index, kind, moved);

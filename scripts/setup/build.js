@@ -32,10 +32,11 @@ function lastChange(path) {
 const datesOf = (root, paths) => paths.map((path) => lastChange(join(root, path))).join(' ');
 
 /** @type {(root: string) => string} */
-const inputsOf = (root) => `${process.env.BASE_PATH || '/'} ${datesOf(root, SOURCES)}`;
+const inputsOf = (root) =>
+  `${process.env.SITE_ORIGIN ?? ''}${process.env.BASE_PATH || '/'} ${datesOf(root, SOURCES)}`;
 
 /**
- * Whether dist/ is the whole result of a build of these sources for this BASE_PATH.
+ * Whether dist/ is the whole result of a build of these sources for this address.
  * @param {string} root
  * @returns {boolean}
  */

@@ -3,7 +3,7 @@ import { test as base, expect } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join, resolve } from 'node:path';
 import sirv from 'sirv';
@@ -11,10 +11,11 @@ import { peakOf } from '../../lib/dsp/signals.ts';
 import { ROUTES } from '../support/chapters.ts';
 import { cell, exercise, output, press, run } from './cells.ts';
 import { brokenLinks } from './links.ts';
-import { inline, open, readThrough, typeInto, watchForFaults } from './site.ts';
+import { downloadBy, inline, open, readThrough, typeInto, watchForFaults } from './site.ts';
 import { tapSpeakers } from './speakers.ts';
 
 const BASE_PATH = '/courses/dsp/';
+const SITE_ORIGIN = 'https://school.example';
 const HOST_ROOT = resolve('test-results/file-host');
 const SITE_FOLDER = join(HOST_ROOT, BASE_PATH);
 
@@ -22,7 +23,7 @@ const test = base.extend<object, { hosted: string }>({
   hosted: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from here.
     async ({}, use) => {
-      const env = { ...process.env, BASE_PATH };
+      const env = { ...process.env, BASE_PATH, SITE_ORIGIN };
       execFileSync(process.execPath, ['scripts/astro.js', 'build', '--outDir', SITE_FOLDER], {
         env,
       });
@@ -43,12 +44,6 @@ const test = base.extend<object, { hosted: string }>({
   },
 });
 
-async function downloadBy(control) {
-  const event = control.page().waitForEvent('download');
-  await control.click();
-  return readFileSync(await (await event).path());
-}
-
 test('every link stays in the folder and leads somewhere', ({ hosted }) => {
   const { broken, followed } = brokenLinks(SITE_FOLDER, new URL(hosted).pathname);
   expect(broken).toEqual([]);
@@ -67,6 +62,18 @@ test('every page comes to life, in its own fonts', async ({ page }) => {
     for (const { family, status } of fonts) if (status === 'loaded') families.add(family);
   }
   expect([...families].sort().join()).toMatch(/Inter.*JetBrains.*KaTeX_Main.*Source Serif/);
+});
+
+test('every page has a title, a description and a picture for a shared link', async ({ page }) => {
+  const previews = [];
+  for (const route of ROUTES) {
+    await open(page, route);
+    const og = (name) => page.locator(`meta[property="og:${name}"]`).getAttribute('content');
+    expect(await og('image')).toBe(`${SITE_ORIGIN}${BASE_PATH}preview.png`);
+    previews.push(await og('title'), await og('description'));
+  }
+  expect(new Set(previews.filter(Boolean)).size).toBe(2 * ROUTES.length);
+  expect((await page.request.get('preview.png')).headers()['content-type']).toBe('image/png');
 });
 
 test('a new axis is drawn, and the address keeps the folder', async ({ page, hosted }) => {
@@ -91,7 +98,7 @@ test('the worklet plays, and the sound downloads', async ({ page }) => {
   await press(page.locator('.player'), 'Play');
   expect(peakOf(await speakers.listen(0, 0.5, 0.3))).toBeGreaterThan(0.01);
 
-  const wav = await downloadBy(page.getByRole('button', { name: 'Download WAV' }));
+  const { bytes: wav } = await downloadBy(page.getByRole('button', { name: 'Download WAV' }));
   expect(wav.toString('latin1', 8, 12)).toBe('WAVE');
 });
 
@@ -106,7 +113,7 @@ test('search leads into the folder', async ({ page, hosted }) => {
 test('the zips download', async ({ page }) => {
   await open(page, 'downloads/');
   const filesOf = async (name) =>
-    Object.keys(unzipSync(await downloadBy(page.getByRole('link', { name }))));
+    Object.keys(unzipSync((await downloadBy(page.getByRole('link', { name }))).bytes));
   expect(await filesOf('Download the Verilog')).toContain('rtl/eq_core.v');
   expect(await filesOf('Download the C library')).toContain('biquad.c');
 });

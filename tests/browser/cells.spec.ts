@@ -106,6 +106,9 @@ test.describe('a cell', () => {
     await expect(output(ruler)).toContainText(/^in\s*The code did not finish/);
     expect(Math.max(...(await page.evaluate(() => window.delays)))).toBeLessThan(5000);
 
+    await run(ringing, 'print("now")');
+    await expect(output(ringing)).toHaveText('now');
+
     await page.reload();
     await run(ringing, 'print("next")');
     await expect(output(ringing)).toHaveText('next');

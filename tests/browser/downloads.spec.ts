@@ -1,14 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { expect, test } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import measured from '../../lib/hardware/measured.json' with { type: 'json' };
 import * as library from '../../lib/index.ts';
 import { runC } from '../support/c.ts';
+import { downloadBy, test } from './site.ts';
 
 async function download(page, name) {
-  const event = page.waitForEvent('download');
-  await page.getByRole('link', { name }).click();
-  return readFileSync(await (await event).path());
+  return (await downloadBy(page.getByRole('link', { name }))).bytes;
 }
 
 test.beforeEach(({ page }) => page.goto('downloads/'));

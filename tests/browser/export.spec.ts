@@ -1,9 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { WRITE_FORMATS } from '../../lib/formats/write-formats.ts';
 import { runC } from '../support/c.ts';
 import { run, runPython, scratchFolder } from '../support/tools.ts';
+import { downloadBy, test } from './site.ts';
 
 const CHANGED = 'z-plane/?v=1&poleFrequency=2500&zeroRadius=1&zeroFrequency=9000';
 const INPUT = Array.from({ length: 200 }, (_, n) => Math.sin(n * n));
@@ -53,10 +54,10 @@ async function open(page, path) {
 
 async function download(page, format) {
   await page.getByLabel('Format to write').selectOption(format);
-  const event = page.waitForEvent('download');
-  await page.locator('.export').getByRole('button', { name: 'Download' }).click();
-  const file = await event;
-  return { name: file.suggestedFilename(), text: readFileSync(await file.path(), 'utf8') };
+  const { name, bytes } = await downloadBy(
+    page.locator('.export').getByRole('button', { name: 'Download' }),
+  );
+  return { name, text: bytes.toString() };
 }
 
 for (const [format, runFile] of Object.entries(RUNNERS)) {

@@ -1,7 +1,6 @@
 import { expect } from '@playwright/test';
-import { readFileSync } from 'node:fs';
 import { cell, code, exercise, notices, output, press, run, write } from './cells.ts';
-import { open, test } from './site.ts';
+import { downloadBy, open, test } from './site.ts';
 
 const KEY = 'biquad-notebook:work:z-plane/';
 
@@ -14,9 +13,7 @@ async function openWith(page, stored) {
 }
 
 async function save(page) {
-  const download = page.waitForEvent('download');
-  await press(page, 'Save to a file');
-  return readFileSync(await (await download).path(), 'utf8');
+  return (await downloadBy(page.getByRole('button', { name: 'Save to a file' }))).bytes.toString();
 }
 
 async function load(page, buffer) {

@@ -1,4 +1,5 @@
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 
 /** Collects what no page may ever do: log an error, miss a file, or call another host. */
 export function watchForFaults(page: Page, site: string) {
@@ -80,6 +81,12 @@ export async function typeInto(slider: Locator, text: string) {
   await slider.click();
   await slider.locator('..').getByRole('textbox').fill(text);
   await slider.page().keyboard.press('Enter');
+}
+
+/** Clicks a link or a button, and gives the file that the browser saves. */
+export async function downloadBy(control: Locator) {
+  const [file] = await Promise.all([control.page().waitForEvent('download'), control.click()]);
+  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
 }
 
 /** Scrolls to a figure, and gives the ways to work it. */

@@ -65,6 +65,17 @@ test("the last visit's design is offered on the next", async ({ page }) => {
   await expect(slider(page, 'gain of band 2')).toHaveText('−7.0 dB');
 });
 
+test('a last visit that the first release stored still opens', async ({ page }) => {
+  const stored = '#v=1&rate=48000&preamp=0&band=peaking,frequency:120,q:1.4,gainDb:3&end=1';
+  await page.addInitScript(
+    (link) => localStorage.setItem('biquad-notebook:workbench', link),
+    stored,
+  );
+  await openWorkbench(page);
+  await button(page, 'Your last visit').click();
+  await expectDesign(page).toMatchObject({ bands: [{ frequency: 120, q: 1.4, gainDb: 3 }] });
+});
+
 test('with storage blocked, the address still keeps the design', async ({ page }) => {
   await page.addInitScript(() => {
     Storage.prototype.getItem = Storage.prototype.setItem = () => {

@@ -2,9 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../lib/dsp/random.ts';
 import { BAND_NAMES, bandSettings, knobValue, SHIPPED_DESIGN } from '../../lib/fixed/eq-design.ts';
 import { planEq, sweepPlan } from '../../lib/fixed/eq-plan.ts';
-import { nodeBounds, roundOff } from '../../lib/fixed/paths.ts';
+import { roundOff } from '../../lib/fixed/paths.ts';
 import { DesignRefusal } from '../../lib/fixed/refusal.ts';
 import { DESIGNS } from './designs.ts';
+import { nodeBounds } from './node-bounds.ts';
 import { askPython } from './oracle.ts';
 
 const { low, mid } = SHIPPED_DESIGN;
@@ -102,4 +103,11 @@ test.each([
   ],
 ])('a malformed design is refused by name: %j', (change, message) => {
   expect(() => planEq({ ...SHIPPED_DESIGN, ...change } as never)).toThrow(message);
+});
+
+test('as shipped, the roundings add up to 18.2 steps at full boost, and 20.2 at most', () => {
+  const { coefficients, bounds } = planEq();
+  const boosted = coefficients.map((settings) => settings[128]);
+  expect(roundOff(boosted, 2).bound).toBeCloseTo(18.2, 1);
+  expect(bounds.roundOff).toBeCloseTo(20.2, 1);
 });

@@ -6,8 +6,9 @@ import { peakOf, rmsOf, whiteNoise } from '../../lib/dsp/signals.ts';
 import { quantizeBiquad } from '../../lib/fixed/coefficients.ts';
 import { planEq } from '../../lib/fixed/eq-plan.ts';
 import { l1Norm, noiseGain, polesOnly, worstCaseInput } from '../../lib/fixed/norms.ts';
-import { nodeBounds, roundOff } from '../../lib/fixed/paths.ts';
+import { roundOff } from '../../lib/fixed/paths.ts';
 import { createFixedSection } from '../../lib/fixed/section.ts';
+import { nodeBounds } from './node-bounds.ts';
 import { askPython } from './oracle.ts';
 
 const sampleRate = 48_000;

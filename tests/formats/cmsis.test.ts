@@ -6,7 +6,7 @@ import { writeDesign } from '../../lib/formats/write.ts';
 import { createFilter, designBiquad, writeFilter } from '../../lib/index.ts';
 import { runC } from '../support/c.ts';
 import { CASCADES, HOSTILE_NAME, UNSTABLE } from './cascades.ts';
-import { expectClose, sampleRate, scipy, toRows } from './support.ts';
+import { expectWithin, sampleRate, scipy, toRows } from './support.ts';
 
 const BITS = { 'cmsis-q31': 31, 'cmsis-q15': 15 };
 
@@ -63,7 +63,7 @@ describe.each([
   test.each(Object.entries(CASCADES))('runs %s as the library does', (name, sections) => {
     const expected = createFilter(sections).process(Float64Array.from(input));
     const output = runModel(compile(sections, format), format, input);
-    expectClose(output, expected, name === 'equalizer' ? tolerance : tolerance / 20);
+    expectWithin(output, expected, name === 'equalizer' ? tolerance : tolerance / 20);
   });
 
   test('refuses an unstable filter', () => {

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { writeDesign } from '../../lib/formats/write.ts';
 import { readFilter } from '../../lib/index.ts';
 import { HOSTILE_NAME } from './cascades.ts';
-import { expectClose, magnitudes, read, scipy } from './support.ts';
+import { expectWithin, magnitudes, read, scipy } from './support.ts';
 
 // Frozen: this file must be read in the same way for ever.
 const V1 = readFileSync(new URL('fixtures/design-v1.json', import.meta.url), 'utf8');
@@ -18,7 +18,7 @@ result = -20 + db(np.vstack([
     signal.butter(3, 35, 'highpass', fs=48000, output='sos'), half, half,
     signal.zpk2sos([-0.5], [0.6 + 0.5j, 0.6 - 0.5j, 0.3], 0.25), [0.5, 0.25, 0, 1, -0.25, 0.125],
 ]))`);
-  expectClose(magnitudes(sections), expected, 1e-7);
+  expectWithin(magnitudes(sections), expected, 1e-7);
 });
 
 test('writing it gives the same fields back', () => {
@@ -47,7 +47,7 @@ test('Equalizer APO keeps the cookbook bands, the bypasses and the response', ()
     design.bands[2],
   ]);
   expect(back.warnings).toEqual([]);
-  expectClose(magnitudes(back.sections), magnitudes(sections), 1e-9);
+  expectWithin(magnitudes(back.sections), magnitudes(sections), 1e-9);
 });
 
 test.each(['apo', 'json', 'sos'])('a hostile name and label stay text in %s', (format) => {
@@ -55,7 +55,7 @@ test.each(['apo', 'json', 'sos'])('a hostile name and label stay text in %s', (f
   const back = read(writeDesign({ ...design, name: HOSTILE_NAME, bands }, format));
   expect(back.design).toMatchObject({ name: HOSTILE_NAME, sampleRate: 48000 });
   expect(back.design.bands[0].label).toBe(format === 'sos' ? undefined : HOSTILE_NAME);
-  expectClose(magnitudes(back.sections), magnitudes(sections), 1e-9);
+  expectWithin(magnitudes(back.sections), magnitudes(sections), 1e-9);
 });
 
 test.each([

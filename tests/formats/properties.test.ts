@@ -6,7 +6,7 @@ import { READ_FORMATS } from '../../lib/formats/read-formats.ts';
 import { FileError } from '../../lib/formats/text/faults.ts';
 import { writeDesign } from '../../lib/formats/write.ts';
 import { readFilter, writeFilter } from '../../lib/index.ts';
-import { expectClose, magnitudes, read, sampleRate } from './support.ts';
+import { expectWithin, magnitudes, read, sampleRate } from './support.ts';
 
 const seed = 5;
 const between = (min, max) => fc.double({ min, max, noNaN: true });
@@ -77,7 +77,7 @@ test('any design comes back whole from json, and with its response from the othe
     expect(read(writeDesign(original, 'json')).design).toEqual(original);
     for (const format of ['apo', 'minidsp', 'sos']) {
       const back = readFilter(writeDesign(original, format), { sampleRate: original.sampleRate });
-      expectClose(magnitudes(back.sections), magnitudes(designSections(original)), 1e-9);
+      expectWithin(magnitudes(back.sections), magnitudes(designSections(original)), 1e-9);
     }
   });
   fc.assert(property, { seed, numRuns: 200 });

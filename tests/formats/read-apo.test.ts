@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectClose, magnitudes, read, scipy, toRows } from './support.ts';
+import { expectWithin, magnitudes, read, scipy, toRows } from './support.ts';
 
 describe('each type has the response of its analogue prototype', () => {
   // Prototypes in s, with the centre at 1, then SciPy's bilinear transform.
@@ -40,7 +40,7 @@ result = list({
 
   test.each(cases)('%s', (filter, row) => {
     const { sections, warnings } = read(`Filter: ON ${filter}`);
-    expectClose(toRows(sections)[0], row, 1e-11);
+    expectWithin(toRows(sections)[0], row, 1e-11);
     const isCorner = /^[LH]S (\d|.* Q)/.test(filter);
     expect(warnings).toEqual(isCorner ? [expect.stringMatching(/read as a corner/)] : []);
   });
@@ -76,7 +76,7 @@ test('preamps add up, and are folded into the sections', () => {
   const plain = magnitudes(read(LINE).sections);
   const { sections, design } = read(`Preamp: -2,5 dB\n${LINE}\nPREAMP:−1.5dB`);
   expect([design.preampDb, sections.length]).toEqual([-4, 1]);
-  expectClose(
+  expectWithin(
     magnitudes(sections),
     plain.map((db) => db - 4),
     1e-12,
@@ -102,7 +102,7 @@ test('IIR lines of any order are divided by a0 and factored', () => {
   const { b, a, db } = scipy(`b, a = signal.cheby1(5, 1, 0.2)
 result = {'b': 3 * b, 'a': 3 * a, 'db': db(signal.cheby1(5, 1, 0.2, output='sos'))}`);
   const { sections } = read(`Filter: ON IIR Order 5 Coefficients ${[...b, ...a].join(' ')}`);
-  expectClose(magnitudes(sections), db, 1e-6);
+  expectWithin(magnitudes(sections), db, 1e-6);
   const commas = read('Filter: ON IIR Order 1 Coefficients 0,5 0,5 1 -0,25');
   expect(toRows(commas.sections)).toEqual([[0.5, 0.5, 0, 1, -0.25, 0]]);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { createFilter } from '../../lib/index.ts';
-import { expectClose, magnitudes, read, scipy, toRows } from './support.ts';
+import { expectWithin, magnitudes, read, scipy, toRows } from './support.ts';
 
 const ONE = [0.125, 0.25, 0.125, 1, -1.25, 0.5];
 const TWO = [1, -2, 1, 1, -1.75, 0.875];
@@ -136,22 +136,22 @@ result = [
   test.each(cases)('$name', ({ b, a, db, impulse }) => {
     const { sections, warnings } = read(`b = ${b}\na = ${a}`);
     expect(warnings).toEqual([]);
-    expectClose(magnitudes(sections), db, 1e-3);
+    expectWithin(magnitudes(sections), db, 1e-3);
     const x = Float64Array.from(impulse, (_, n) => (n === 0 ? 1 : 0));
-    expectClose(createFilter(sections).process(x), impulse, 1e-7);
+    expectWithin(createFilter(sections).process(x), impulse, 1e-7);
   });
 
   test('two unlabelled rows that cannot be sections are b and a', () => {
     const { b, a, db } = cases[0];
     const { sections, warnings } = read(`${b}\n${a}`);
     expect(warnings).toEqual([expect.stringMatching(/lists b and a/)]);
-    expectClose(magnitudes(sections), db, 1e-3);
+    expectWithin(magnitudes(sections), db, 1e-3);
   });
 
   test('two rows of five could be either, and say so', () => {
     const { b, a, db } = cases[1];
     expect(read(`${b}\n${a}`).warnings).toContainEqual(expect.stringMatching(/could be the lists/));
-    expectClose(magnitudes(read(`${b}\n${a}`, 'labelled').sections), db, 1e-3);
+    expectWithin(magnitudes(read(`${b}\n${a}`, 'labelled').sections), db, 1e-3);
   });
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { writeFilter } from '../../lib/index.ts';
-import { expectClose, magnitudes, read, sampleRate, scipy, toRows } from './support.ts';
+import { expectWithin, magnitudes, read, sampleRate, scipy, toRows } from './support.ts';
 
 const ROWS = [
   [0.125, 0.25, 0.125, 1, -1.25, 0.5],
@@ -34,7 +34,7 @@ result = {'texts': texts, 'expected': db(sos)}`);
   test.each(Object.entries(texts))('%s', (_, text) => {
     const { sections, format, warnings } = read(text);
     expect({ format, warnings }).toEqual({ format: 'sos', warnings: [] });
-    expectClose(magnitudes(sections), expected, 1e-3);
+    expectWithin(magnitudes(sections), expected, 1e-3);
   });
 });
 
@@ -110,7 +110,7 @@ test.each([
   ],
 ])('%j is read with a warning', (text, warning) => {
   const { sections, warnings } = read(text);
-  expectClose(toRows(sections).flat(), ROWS.flat(), 1e-15);
+  expectWithin(toRows(sections).flat(), ROWS.flat(), 1e-15);
   expect(warnings).toContainEqual(expect.stringMatching(warning));
 });
 

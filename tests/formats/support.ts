@@ -4,7 +4,7 @@ import { readDesign } from '../../lib/formats/read.ts';
 import { runPython } from '../support/tools.ts';
 
 export const sampleRate = 48000;
-export const FREQUENCIES = [20, 90, 400, 1500, 4000, 11000, 19000];
+const FREQUENCIES = [20, 90, 400, 1500, 4000, 11000, 19000];
 
 export const read = (data, format?) => readDesign(data, { sampleRate, format });
 
@@ -15,7 +15,7 @@ export const magnitudes = (sections, rate = sampleRate) => [
   ...frequencyResponse(sections, FREQUENCIES, rate).magnitudeDb,
 ];
 
-export function expectClose(actual, expected, tolerance) {
+export function expectWithin(actual, expected, tolerance) {
   expect(actual.length).toBe(expected.length);
   const errors = Array.from(expected, (value: number, i) => Math.abs(actual[i] - value));
   expect(Math.max(...errors)).toBeLessThanOrEqual(tolerance);

@@ -9,7 +9,7 @@ import { writeFilter } from '../../lib/index.ts';
 import { runC } from '../support/c.ts';
 import { run, scratchFolder } from '../support/tools.ts';
 import { CASCADES, HOSTILE_NAME, UNSTABLE } from './cascades.ts';
-import { expectClose, sampleRate, scipy, toRows } from './support.ts';
+import { expectWithin, sampleRate, scipy, toRows } from './support.ts';
 
 const input = [...whiteNoise(400)].map((x) => x / 20);
 const cascades = { ...CASCADES, unstable: UNSTABLE };
@@ -52,7 +52,7 @@ int main(void) {
 }
 `;
       const files = { 'filter.h': write(sections, 'c'), 'main.c': main };
-      expectClose(runC(files, input.join('\n')), expected, 1e-13);
+      expectWithin(runC(files, input.join('\n')), expected, 1e-13);
     });
 
     test('in TypeScript, after a reset', () => {
@@ -67,10 +67,10 @@ int main(void) {
         cwd: folder.path,
         input: main,
       });
-      expectClose(JSON.parse(printed), expected, 1e-13);
+      expectWithin(JSON.parse(printed), expected, 1e-13);
     });
 
-    test('in Python', () => expectClose(python, expected, 1e-13));
+    test('in Python', () => expectWithin(python, expected, 1e-13));
 
     test('in SoX', () => {
       using folder = scratchFolder();
@@ -79,7 +79,7 @@ int main(void) {
       run('sox', ['-r', '48000', '-c', '1', 'in.f64', 'out.f64', ...effects], { cwd: folder.path });
       const bytes = Uint8Array.from(readFileSync(join(folder.path, 'out.f64')));
       // SoX passes 32-bit integers from one effect to the next.
-      expectClose(new Float64Array(bytes.buffer), expected, 1e-7);
+      expectWithin(new Float64Array(bytes.buffer), expected, 1e-7);
     });
   },
 );

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { peakOf } from '../../lib/dsp/signals.ts';
 import { KNOB_CODES } from '../../lib/fixed/eq-design.ts';
-import { eqFormats, planEq } from '../../lib/fixed/eq-plan.ts';
+import { planEq } from '../../lib/fixed/eq-plan.ts';
 import { createReferenceEq } from '../../lib/fixed/eq-reference.ts';
 import { l1Norm, polesOnly, worstCaseInput } from '../../lib/fixed/norms.ts';
 import { pathsToNodes } from '../../lib/fixed/paths.ts';
@@ -82,10 +82,10 @@ test.each(['left', 'right'] as const)('nothing leaks into a silent %s channel', 
 });
 
 test('the L1 bound of every inner node, over all settings, is within its format', () => {
-  const { signal, state } = eqFormats(plan.wordLengths);
+  // Q13.29 and Q5.29.
   for (const { w, y } of plan.bounds.nodes) {
-    expect(w).toBeLessThan(2 ** (state.integerBits - 1));
-    expect(y).toBeLessThan(2 ** (signal.integerBits - 1));
+    expect(w).toBeLessThan(2 ** 12);
+    expect(y).toBeLessThan(2 ** 4);
   }
 });
 

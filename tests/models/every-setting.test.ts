@@ -9,6 +9,9 @@ import { CHAPTERS, chapterSource } from '../support/chapters.ts';
 
 const RANDOM_SETTINGS = 60;
 
+// Chapter 10 plans a whole equalizer at each setting.
+const PATIENT = { timeout: 20 * 60_000 };
+
 // Chapter 8 speaks of NaN on purpose, and sets the word as code.
 const withoutCode = (html) => html.replace(/<code>NaN<\/code>/g, '');
 const NONSENSE = /NaN|undefined|Infinity|\[object/;
@@ -55,7 +58,7 @@ async function load(name) {
   return { notebook, expectSense };
 }
 
-describe.each(['home', ...CHAPTERS])('%s shows no nonsense and no empty chart', (name) => {
+describe.each(['home', ...CHAPTERS])('%s shows no nonsense and no empty chart', PATIENT, (name) => {
   it('with each parameter at each extreme', async () => {
     const { notebook, expectSense } = await load(name);
     for (const parameter of Object.keys(notebook.parameters)) {

@@ -3,7 +3,12 @@
 import { describe, expect, it } from 'vitest';
 import { readLink } from '../../lib/notebook/link.ts';
 import { loadNotebook } from '../../lib/notebook/registry.ts';
+import { CHAPTERS } from '../support/chapters.ts';
 import released from './fixtures/links-v1.json' with { type: 'json' };
+
+it('has the links of every page that has parameters', () => {
+  expect(Object.keys(released)).toEqual(['home', ...CHAPTERS]);
+});
 
 const asText = (values) =>
   Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)]));

@@ -50,6 +50,14 @@ describe('npm start', () => {
   });
 });
 
+test('installed globally from a packed file, the command serves the site', async () => {
+  const prefix = join(scratch.path, 'global');
+  const file = (await asUser(clone, 'npm pack --silent')).trim();
+  await asUser(clone, `npm install -g --prefer-offline --prefix "${prefix}" ./${file}`);
+  using server = await serveAsUser(scratch.path, `"${prefix}/bin/biquad-notebook" --port 0`);
+  await expectSite(server.url);
+});
+
 describe.each([
   ['npm pack', async () => join(clone, (await asUser(clone, 'npm pack --silent')).trim())],
   ['a git URL', async () => `git+file://${clone}`],

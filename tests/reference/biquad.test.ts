@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { BIQUAD_TYPES } from '../../lib/dsp/cookbook.ts';
 import { whiteNoise } from '../../lib/dsp/signals.ts';
 import { butterworth, createFilter, designBiquad, frequencyResponse } from '../../lib/index.ts';
-import { expectClose, sampleRate } from '../formats/support.ts';
+import { expectWithin, sampleRate } from '../formats/support.ts';
 import { runC } from '../support/c.ts';
 
 const source = (name) => readFileSync(`public/reference/${name}`, 'utf8');
@@ -32,7 +32,7 @@ test('the eight designs are those of the library', () => {
     ({ type, frequency, q, gainDb }) =>
       `biquad_design(&f, BIQUAD_${type.toUpperCase()}, ${frequency}, 48000, ${q}, ${gainDb}); SHOW(f);`,
   );
-  expectClose(
+  expectWithin(
     runMain(`biquad f; ${calls.join('\n')}`),
     coefficients(cases.map(designBiquad)),
     1e-13,
@@ -52,7 +52,7 @@ test('Butterworth filters of odd and even orders are those of the library', () =
       butterworth({ type, order, frequency: 700, sampleRate }),
     ),
   );
-  expectClose(printed, coefficients(expected), 1e-13);
+  expectWithin(printed, coefficients(expected), 1e-13);
 });
 
 test('blocks of any size, filtered in place, give the output of the library', () => {
@@ -68,7 +68,7 @@ test('blocks of any size, filtered in place, give the output of the library', ()
     input.join('\n'),
   );
   const sections = butterworth({ type: 'highpass', order: 5, frequency: 300, sampleRate });
-  expectClose(printed, createFilter(sections).process(input), 2e-7);
+  expectWithin(printed, createFilter(sections).process(input), 2e-7);
 });
 
 test('bad arguments are refused and leave the filter alone', () => {
@@ -103,6 +103,6 @@ test('the sample program predicts, and measures, the gain that the library gives
   ];
   const { magnitudeDb } = frequencyResponse(sections, column(0), sampleRate);
   expect(magnitudeDb).toHaveLength(7);
-  expectClose(column(1), magnitudeDb, 1e-4);
-  expectClose(column(2), magnitudeDb, 1e-4);
+  expectWithin(column(1), magnitudeDb, 1e-4);
+  expectWithin(column(2), magnitudeDb, 1e-4);
 });

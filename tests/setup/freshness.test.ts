@@ -21,6 +21,7 @@ test.each([
   ['a deleted chapter', (root) => rmSync(join(root, 'chapters/one.mdx')), false],
   ['a deleted site', (root) => rmSync(join(root, 'dist/site'), { recursive: true }), false],
   ['another BASE_PATH', () => vi.stubEnv('BASE_PATH', '/elsewhere/'), false],
+  ['another SITE_ORIGIN', () => vi.stubEnv('SITE_ORIGIN', 'https://school.example'), false],
   ['a new test', (root) => writeTree(root, { 'tests/new.test.ts': '' }), true],
 ])('whether a build is current after %s', (_, change, current) => {
   using folder = scratchFolder();

@@ -1,3 +1,4 @@
+import { toFigures } from '../../dsp/units.ts';
 import { excerpt, FileError } from './faults.ts';
 
 /** Some of one line. */
@@ -20,7 +21,7 @@ export function parseNumber(text: string, line: number): number {
 /** Hertz, where a space, or a mark before exactly three digits, separates thousands. */
 export function parseHertz(text: string, unit: string | undefined, line: number): number {
   const digits = text.replace(/[ ']/g, '');
-  if (unit?.startsWith('k')) return Number((1000 * parseNumber(digits, line)).toPrecision(15));
+  if (unit?.startsWith('k')) return toFigures(1000 * parseNumber(digits, line), 15);
   const grouped = /^([1-9]\d{0,2})([.,])(\d{3})(?!\2)([.,]\d+)$/.exec(digits);
   if (grouped) return parseNumber(grouped[1] + grouped[3] + grouped[4], line);
   return parseNumber(digits.replace(/[.,](?=\d{3}$)/, ''), line);

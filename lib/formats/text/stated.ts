@@ -1,4 +1,5 @@
 // What a file says about itself, mostly in comments.
+import { toFigures } from '../../dsp/units.ts';
 import { plainCharacters, type Line } from './lines.ts';
 
 const RATE =
@@ -24,7 +25,7 @@ function rateIn(text: string): number | undefined {
   if (!digits) return undefined;
   const scale = unit?.startsWith('k') ? 1000 : 1;
   const plain = scale === 1 ? digits.replace(/^(\d{1,3})[ .,](\d\d0)\b/, '$1$2') : digits;
-  const rate = Number((scale * Number(plain.replace(',', '.'))).toPrecision(15));
+  const rate = toFigures(scale * Number(plain.replace(',', '.')), 15);
   // A small number may be normalized or in kilohertz, and Fs is also a loudspeaker's resonance.
   const isCertain = name.startsWith('sampl') && unit !== undefined;
   return isCertain || rate >= 4000 ? rate : undefined;

@@ -2,6 +2,7 @@ import { bandSections, type Band, type CookbookBand } from '../../dsp/bands.ts';
 import { butterworthQs } from '../../dsp/butterworth.ts';
 import { hasGain, type BiquadType } from '../../dsp/cookbook.ts';
 import type { Biquad } from '../../dsp/types.ts';
+import { toFigures } from '../../dsp/units.ts';
 import { inBand, type Design } from '../design.ts';
 import { comment, quoted, sosRow } from './text.ts';
 
@@ -26,7 +27,7 @@ function parametric(band: Omit<CookbookBand, 'bypass'>): string {
   const { type, frequency, slope, q = Math.SQRT1_2, gainDb = 0 } = band;
   return [
     TYPES[type],
-    ...(slope === undefined ? [] : [`${Number((12 * slope).toPrecision(15))} dB`]),
+    ...(slope === undefined ? [] : [`${toFigures(12 * slope, 15)} dB`]),
     `Fc ${hertz(frequency)} Hz`,
     ...(hasGain(type) ? [`Gain ${gainDb} dB`] : []),
     ...(slope === undefined ? [`Q ${q}`] : []),

@@ -1,4 +1,6 @@
-import { ERROR_RANGE_DB, quantizeForCmsis, type CmsisFormat } from '../cmsis.ts';
+import { toFigures } from '../../dsp/units.ts';
+import { ERROR_RANGE_DB } from '../../fixed/coefficients.ts';
+import { quantizeForCmsis, type CmsisFormat } from '../cmsis.ts';
 import { comment, heading, literal, type NamedCascade } from './text.ts';
 
 // The types behind CMSIS's float32_t, q31_t and q15_t, so that the header stands alone.
@@ -23,7 +25,7 @@ export function writeCmsis(cascade: NamedCascade, format: CmsisFormat): string {
     '  y(n) = b0*x(n) + b1*x(n-1) + b2*x(n-2) + a1*y(n-1) + a2*y(n-2)',
     ...(isInteger ? ['Every coefficient is divided by 2^postShift, and rounded.'] : []),
     '',
-    `Quantizing causes a response error of up to ${Number(errorDb.toPrecision(3))} dB,`,
+    `Quantizing causes a response error of up to ${toFigures(errorDb, 3)} dB,`,
     `measured over the audio band, down to ${ERROR_RANGE_DB} dB below the peak.`,
   ];
   const guard = `BIQUAD_NOTEBOOK_FILTER_${suffix.toUpperCase()}_H`;

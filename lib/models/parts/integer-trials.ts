@@ -40,6 +40,7 @@ export function loudRig(sampleRate: number, overflow: Overflow): Rig {
 
 export const COARSE_BITS = 8;
 export const COARSE_STEP = 2 ** (1 - COARSE_BITS);
+export const inSteps = (value: number): number => value / COARSE_STEP;
 
 /** A 2 kHz low-pass on samples so coarse that single steps can be seen and heard. */
 export function coarseRig(sampleRate: number, q: number, arithmetic: Arithmetic): Rig {

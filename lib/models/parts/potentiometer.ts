@@ -16,7 +16,7 @@ export type Wiring = { potBand: BandName; potSets: KnobKind; taper: 'ratios' | '
 /** The band's gain while the knob sets something else. */
 const RESTING_GAIN_DB = 9;
 
-export function knobFor({ potBand, potSets }: Wiring): Knob {
+function knobFor({ potBand, potSets }: Wiring): Knob {
   const { frequency, knob } = SHIPPED_DESIGN[potBand];
   if (potSets === 'cutoff') return { sets: 'cutoff', from: frequency / 4, to: frequency * 4 };
   return potSets === 'q' ? { sets: 'q', from: 0.25, to: 4 } : knob;

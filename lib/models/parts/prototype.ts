@@ -1,11 +1,11 @@
 // The analogue peak behind the cookbook's, and what the bilinear transform does to its frequencies.
-import { toAngle, toFrequency } from '../../dsp/units.ts';
+import { toAngle, toDecibels, toFrequency } from '../../dsp/units.ts';
 
 /** The gain in decibels at `ratio` times the centre: |H(s)| at s = i·ratio. */
 export function prototypeGainDb(ratio: number, gainDb: number, q: number): number {
   const A = 10 ** (gainDb / 40);
   const real = 1 - ratio ** 2;
-  return 20 * Math.log10(Math.hypot(real, (ratio * A) / q) / Math.hypot(real, ratio / (A * q)));
+  return toDecibels(Math.hypot(real, (ratio * A) / q) / Math.hypot(real, ratio / (A * q)));
 }
 
 /** Where the prototype's `ratio` lands, once its centre is pinned to `centre`. */

@@ -1,3 +1,5 @@
+import { toFigures } from '../../dsp/units.ts';
+
 const MOST_ITEMS = 32;
 const DEEPEST = 4;
 const LINE = 72;
@@ -8,7 +10,7 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
 
 /** Whole numbers in full, and others to six figures. */
 function numberText(value: number): string {
-  return String(Number.isInteger(value) ? value : Number(value.toPrecision(6)));
+  return String(Number.isInteger(value) ? value : toFigures(value, 6));
 }
 
 function bracket(open: string, parts: string[], count: number, close: string): string {

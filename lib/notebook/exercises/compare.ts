@@ -1,5 +1,6 @@
 // For writing checks. Each says what is off, or gives nothing, so that `??` chains them.
 // `what` names the thing compared, in lower case: "the gain at 1 kHz".
+import { COEFFICIENT_NAMES } from '../../dsp/arguments.ts';
 import { evenGrid } from '../../dsp/grid.ts';
 import { frequencyResponse } from '../../dsp/response.ts';
 import { isStable } from '../../dsp/stability.ts';
@@ -9,7 +10,6 @@ import { decibels, hertz, rounded } from '../format.ts';
 import type { Problem } from './define.ts';
 
 const CLOSE = 1e-6;
-const COEFFICIENTS = ['b0', 'b1', 'b2', 'a1', 'a2'] as const;
 
 const isNumeric = (value: unknown): value is number | bigint =>
   typeof value === 'number' || typeof value === 'bigint';
@@ -98,7 +98,7 @@ function notBiquad(what: string, actual: unknown): Problem {
   if (typeof actual !== 'object' || actual === null) {
     return sentence(what, `is ${shown(actual)}, and should be { b0, b1, b2, a1, a2 }`);
   }
-  const bad = COEFFICIENTS.find((name) => !Number.isFinite(Reflect.get(actual, name)));
+  const bad = COEFFICIENT_NAMES.find((name) => !Number.isFinite(Reflect.get(actual, name)));
   return bad && sentence(what, `has ${bad} = ${shown(Reflect.get(actual, bad))}`);
 }
 
@@ -110,7 +110,7 @@ export function compareBiquads(
 ): Problem {
   return (
     notBiquad(what, actual) ??
-    firstProblem(COEFFICIENTS, (name) =>
+    firstProblem(COEFFICIENT_NAMES, (name) =>
       compareNumber(`in ${what}, ${name}`, (actual as Biquad)[name], expected[name], tolerance),
     )
   );

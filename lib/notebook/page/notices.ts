@@ -25,3 +25,15 @@ export function notify(topic: string, message: string, { brief = false } = {}): 
   shown.set(topic, notice);
   if (brief) setTimeout(() => shown.get(topic) === notice && dismissNotice(topic), 4000);
 }
+
+const MOST_PROBLEMS_SHOWN = 6;
+
+/** Says what was dropped from a link, if anything was. */
+export function reportLink(problems: readonly string[]): void {
+  dismissNotice('link');
+  if (problems.length === 0) return;
+  const more = problems.length - MOST_PROBLEMS_SHOWN;
+  const listed = problems.slice(0, MOST_PROBLEMS_SHOWN).join(' ');
+  const rest = more > 0 ? ` And ${more} more.` : '';
+  notify('link', `This link is damaged, so the page shows what it could read. ${listed}${rest}`);
+}

@@ -7,9 +7,8 @@ import type { Registers } from '../../hardware/trace.ts';
 import { BUSY_CLOCKS, model as m, notebook, simulation } from '../../models/fpga-simulation.ts';
 import { rounded } from '../../notebook/format.ts';
 import { Pending } from '../../notebook/jobs/Pending.tsx';
+import { toneOf } from '../../notebook/tone.ts';
 import { moment, productWords, SECTION_NAMES, sumWords } from './parts/clock.ts';
-
-const toneOf = (coefficient = ''): string => (coefficient.startsWith('a') ? 'pole' : 'zero');
 
 function Timetable({ now }: { now: number }): JSX.Element {
   return (

@@ -1,13 +1,11 @@
 import type { JSX } from 'preact';
 import { peakOf } from '../../dsp/signals.ts';
 import { model as m } from '../../models/fpga-stability.ts';
-import { COARSE_STEP, TAIL_LENGTH } from '../../models/parts/integer-trials.ts';
+import { inSteps, TAIL_LENGTH } from '../../models/parts/integer-trials.ts';
 import { fixed } from '../../notebook/format.ts';
 import { sampleAxis } from '../../plots/axes.ts';
 import { Chart } from '../../plots/Chart.tsx';
 import { Line } from '../../plots/Line.tsx';
-
-const inSteps = (value: number): number => value / COARSE_STEP;
 
 export default function LimitCycle(): JSX.Element {
   return (

@@ -1,13 +1,12 @@
 import type { JSX } from 'preact';
 import { peakOf } from '../../dsp/signals.ts';
 import { model as m } from '../../models/fpga-stability.ts';
-import { COARSE_STEP, QUIET_LENGTH } from '../../models/parts/integer-trials.ts';
+import { inSteps, QUIET_LENGTH } from '../../models/parts/integer-trials.ts';
 import { fixed } from '../../notebook/format.ts';
 import { sampleAxis } from '../../plots/axes.ts';
 import { Chart } from '../../plots/Chart.tsx';
 import { Line, Rule } from '../../plots/Line.tsx';
 
-const inSteps = (value: number): number => value / COARSE_STEP;
 const errors = (): Float64Array => m.quiet.output.map((y, n) => inSteps(y - m.quiet.exact[n]));
 const mean = (values: Float64Array): number => values.reduce((a, b) => a + b) / values.length;
 

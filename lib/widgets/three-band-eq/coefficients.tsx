@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
+import { COEFFICIENT_NAMES } from '../../dsp/arguments.ts';
 import { BAND_NAMES } from '../../fixed/eq-design.ts';
 import { model as m } from '../../models/three-band-eq.ts';
 import { fixed } from '../../notebook/format.ts';
+import { toneOf } from '../../notebook/tone.ts';
 import { BANDS, GainKnobs } from './parts/bands.tsx';
-import { COEFFICIENTS, toneOf } from './parts/coefficients.ts';
 
 export default function Coefficients(): JSX.Element {
   return (
@@ -18,7 +19,7 @@ export default function Coefficients(): JSX.Element {
           </tr>
         </thead>
         <tbody>
-          {COEFFICIENTS.map((name) => (
+          {COEFFICIENT_NAMES.map((name) => (
             <tr class={toneOf(name)}>
               <th scope="row">{name}</th>
               {BAND_NAMES.map((band) => (

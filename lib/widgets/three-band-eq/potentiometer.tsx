@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
 import { bind } from '../../controls/bind.ts';
 import { Knob } from '../../controls/Knob.tsx';
+import { COEFFICIENT_NAMES } from '../../dsp/arguments.ts';
 import { CENTRE_CODE, MAX_CODE } from '../../fixed/eq-design.ts';
 import { potValue } from '../../models/parts/potentiometer.ts';
 import { model as m, notebook } from '../../models/three-band-eq.ts';
 import { decibels, fixed, hertz, rounded } from '../../notebook/format.ts';
+import { toneOf } from '../../notebook/tone.ts';
 import { ResponseChart } from '../../plots/ResponseChart.tsx';
 import { GAIN_AXIS } from './parts/bands.tsx';
-import { COEFFICIENTS, toneOf } from './parts/coefficients.ts';
 
 const FORMATS = {
   gain: (value: number) => decibels(value, 2),
@@ -63,7 +64,7 @@ export default function Potentiometer(): JSX.Element {
         />
         <Stage
           title="Coefficients"
-          rows={COEFFICIENTS.map((name) => ({
+          rows={COEFFICIENT_NAMES.map((name) => ({
             name,
             text: fixed(section[name], 5),
             tone: toneOf(name),

@@ -1,5 +1,5 @@
 import { computed, effect } from '@preact/signals-core';
-import { dismissNotice, notify } from '../../notebook/page/notices.ts';
+import { reportLink } from '../../notebook/page/notices.ts';
 import { recallLastLink, storeLink } from '../last-design.ts';
 import { readLink } from '../read-link.ts';
 import { STARTING_WORD_LENGTH } from '../starting-design.ts';
@@ -8,7 +8,6 @@ import { writeLink } from '../write-link.ts';
 
 // Browsers refuse an address that changes many times a second.
 const PAUSE_MS = 350;
-const MOST_PROBLEMS_SHOWN = 4;
 
 const hash = computed(() => writeLink({ design: design.value, wordLength: wordLength.value }));
 
@@ -18,13 +17,7 @@ export const currentLink = (): string => location.origin + location.pathname + h
 function fromAddress(): Snapshot | undefined {
   if (!location.hash.includes('=')) return undefined;
   const { problems, design, wordLength = STARTING_WORD_LENGTH } = readLink(location.hash);
-  dismissNotice('link');
-  if (problems.length > 0) {
-    const more = problems.length - MOST_PROBLEMS_SHOWN;
-    const listed = problems.slice(0, MOST_PROBLEMS_SHOWN).join(' ');
-    const rest = more > 0 ? ` And ${more} more.` : '';
-    notify('link', `This link is damaged, so the page shows what it could read. ${listed}${rest}`);
-  }
+  reportLink(problems);
   return { design, wordLength, selected: 0 };
 }
 
