@@ -29,6 +29,6 @@ export function prepareExport(design: Design, format: WriteFormat): Prepared {
     return { text, remark, isWarning: errorDb > AUDIBLE_DB };
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    return { remark: `This filter cannot be written so. ${error.message}`, isWarning: true };
+    return { remark: `This format cannot hold the filter. ${error.message}`, isWarning: true };
   }
 }

@@ -32,7 +32,7 @@ function createChannel(plan: EqPlan, rounding: Rounding, overflow: Overflow) {
   const output = createNode(SAMPLE_FORMAT, extraFractionBits, rounding, overflow);
 
   function step(sample: number): number {
-    let word = dropBits(BigInt(sample), -extraFractionBits, 'truncate');
+    let word = dropBits(BigInt(sample), -extraFractionBits, rounding);
     for (const band of bands) word = band.step(word);
     return Number(output.store(word));
   }

@@ -24,7 +24,7 @@ export class DesignRefusal extends RangeError {
     const cure = `${remedies.join(', or ')}, to move its poles and zeros away from the unit circle.`;
     super(
       `The ${band} band ${fault} at code ${code} ` +
-        `(${toFigures(frequency, 7)} Hz, Q ${short(q)}, ${short(gainDb)} dB), ` +
+        `(${toFigures(frequency, 7)} Hz, Q ${short(q)}, ${String(short(gainDb)).replace('-', '−')} dB), ` +
         `even with ${MAX_FRACTION_BITS} fraction bits. ${cure}`,
     );
     this.band = band;

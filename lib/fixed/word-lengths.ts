@@ -29,6 +29,8 @@ export type Bounds = {
 };
 
 export const TOLERANCE_DB = 0.02;
+/** The tolerance holds this far below the peak. Deeper, in a notch, it would ask for far too much. */
+export const TOLERANCE_DEPTH_DB = 20;
 export const MAX_FRACTION_BITS = 32;
 
 /** `settings[i]` lists all that section i can be set to. */
@@ -73,7 +75,7 @@ export function* sweepWordLengths(
   for (let fractionBits = 0; fractionBits <= 52; fractionBits++) {
     yield (0.2 * fractionBits) / 52;
     const rounded = cascade.sections.map((section) => quantizeBiquad(section, fractionBits));
-    if (responseError(cascade, rounded).errorDb > TOLERANCE_DB) continue;
+    if (responseError(cascade, rounded, TOLERANCE_DEPTH_DB).errorDb > TOLERANCE_DB) continue;
     const coefficient = { integerBits: coefficientIntegerBits(rounded), fractionBits };
     const settings = rounded.map((section) => [section]);
     const bounds = yield* asPart(sweepBounds(settings, form), 0.2, 1);

@@ -46,7 +46,7 @@ function faultOf(section: Biquad, rounded: Biquad, format: CmsisFormat): string 
     return `is unstable once rounded to ${format}: a pole reaches the unit circle.${advice}`;
   }
   if (isSilent(rounded) && !isSilent(section)) {
-    return `is silent once rounded to ${format}: b0, b1 and b2 all become 0.${advice}`;
+    return `is silent once rounded to ${format}: b0, b1 and b2 all become 0. Share the gain more evenly between the sections.${advice}`;
   }
   return undefined;
 }

@@ -7,7 +7,7 @@ export const READ_FORMATS = {
   sos: 'Rows of coefficients, with feedback subtracted',
   'sos-negated': 'Rows of coefficients, with feedback added',
   'sos-swapped': 'Rows of coefficients, with a and b swapped',
-  labelled: 'Labelled coefficients, with feedback subtracted',
+  labelled: 'Labelled coefficients or lists b and a, with feedback subtracted',
   'labelled-negated': 'Labelled coefficients, with feedback added',
   'labelled-swapped': 'Labelled coefficients, with a and b swapped',
   json: 'Biquad Notebook design file',

@@ -73,6 +73,11 @@ function fromText(text: string, { sampleRate, format: chosen }: ReadOptions): Dr
       isNegated(rival.format) !== isNegated(format) &&
       designSections(file.readAs(rival.format).design).every(isStable),
   );
+  // Two rows are the lists b and a if only that is stable, or if NumPy printed them as two arrays.
+  const lists = !chosen && plausible.find((rival) => rival.format === 'labelled' && rival.doubt);
+  if (lists && ((!stable && !turned) || text.split('array(').length === 3)) {
+    return fromText(text, { sampleRate, format: lists.format });
+  }
   for (const rival of chosen ? [] : plausible) {
     const reason = rival === turned ? undefined : (rival.doubt ?? doubt);
     if (reason) warnings.push(`${reason} For the other reading, use the format ${rival.format}.`);

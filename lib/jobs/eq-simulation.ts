@@ -92,7 +92,7 @@ function* sweep(setup: Setup): Sweep<Simulation> {
   output.set(eq.process(left.subarray(last), right.subarray(last)).left, last);
   const after = eq.inspect();
   const padded = (sample: number): bigint =>
-    dropBits(BigInt(sample), -wordLengths.extraFractionBits, 'truncate');
+    dropBits(BigInt(sample), -wordLengths.extraFractionBits, rounding);
 
   const exact = createFloatEq(plan, { startCodes: knobs }).process(left, right).left;
   const error = exact

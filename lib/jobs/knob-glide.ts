@@ -1,7 +1,6 @@
-import { butterworth } from '../dsp/butterworth.ts';
-import { createFilter } from '../dsp/filter.ts';
+import { responseAt } from '../dsp/response.ts';
 import { peakOf, sine } from '../dsp/signals.ts';
-import { toDecibels } from '../dsp/units.ts';
+import { toAngle } from '../dsp/units.ts';
 import { bandSettings, MAX_CODE, SHIPPED_DESIGN } from '../fixed/eq-design.ts';
 import type { Sweep } from '../fixed/sweep.ts';
 import { shippedSection } from '../hardware/shipped.ts';
@@ -11,12 +10,18 @@ export const GLIDE_FRAMES = 3600;
 export const FLICK = 1190;
 export const DRAWN_EVERY = 4;
 
+const TONE = 110;
+const LEVEL = 0.2;
+
 export type Glide = {
   /** Every fourth frame. */
   output: number[];
   codes: number[];
-  /** The peak of all that lies above 2 kHz, against that of the output. */
-  clickDb: number;
+  /** What the tone would be if the knob had always been where it is. */
+  settled: number[];
+  /** The largest step from frame to frame, and the furthest from settled, as shares of the peak. */
+  leap: number;
+  stray: number;
 };
 
 /** A 110 Hz tone through the shipped bass band, whose knob is flicked from full boost to full cut. */
@@ -25,20 +30,29 @@ function* sweep(framesPerCode: number): Sweep<Glide> {
   const section = shippedSection(settings[MAX_CODE]);
   const { sampleRate } = SHIPPED_DESIGN;
   const codes: number[] = [];
-  const output = sine(110, sampleRate, GLIDE_FRAMES).map((x, n) => {
+  const output = sine(TONE, sampleRate, GLIDE_FRAMES).map((x, n) => {
     const moved = n < FLICK ? 0 : Math.ceil((n + 1 - FLICK) / framesPerCode);
     codes[n] = Math.max(0, MAX_CODE - moved);
     if (codes[n] !== codes[n - 1]) section.setCoefficients(settings[codes[n]]);
-    return section.process([x / 5])[0];
+    return section.process([x * LEVEL])[0];
   });
   yield 1;
-  const highpass = butterworth({ type: 'highpass', order: 4, frequency: 2000, sampleRate });
-  const click = createFilter(highpass).process(output).subarray(FLICK);
+  const settled = output.map((_, n) => {
+    const { re, im } = responseAt([settings[codes[n]]], TONE, sampleRate);
+    const angle = n * toAngle(TONE, sampleRate);
+    return LEVEL * (re * Math.sin(angle) + im * Math.cos(angle));
+  });
+  const worstGap = (other: (n: number) => number): number =>
+    peakOf(output.subarray(FLICK).map((y, k) => y - other(FLICK + k))) / peakOf(output);
   const isDrawn = (_: number, n: number): boolean => n % DRAWN_EVERY === 0;
+  const drawn = (wave: Float64Array): number[] =>
+    Array.from(wave.filter(isDrawn), (y) => Number(y.toFixed(3)));
   return {
-    output: Array.from(output.filter(isDrawn), (y) => Number(y.toFixed(3))),
+    output: drawn(output),
+    settled: drawn(settled),
     codes: codes.filter(isDrawn),
-    clickDb: toDecibels(peakOf(click) / peakOf(output)),
+    leap: worstGap((n) => output[n - 1]),
+    stray: worstGap((n) => settled[n]),
   };
 }
 

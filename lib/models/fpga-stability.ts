@@ -47,7 +47,7 @@ export const notebook = defineModel({
     step: 0.01,
     tone: 'input',
   }),
-  wordIntegerBits: bitCount('integer bits', 5, 1, 6),
+  wordIntegerBits: bitCount('integer bits', 3, 1, 6),
   trebleGain: number({ label: 'treble gain', initial: 3, min: -12, max: 12, ...gain }),
   trebleIntegerBits: bitCount('integer bits of 16', 2, 2, 5),
   a1: number({ label: 'coefficient a1', initial: -1.2, min: -2.3, max: 2.3, ...coefficient }),

@@ -1,6 +1,8 @@
-import type { Band } from '../dsp/bands.ts';
+import type { Band, CoefficientsBand } from '../dsp/bands.ts';
 import { findPeak } from '../dsp/peak.ts';
+import { gainShares } from '../dsp/share-gain.ts';
 import { clamp } from '../dsp/units.ts';
+import type { Form } from '../fixed/section.ts';
 import type { Design } from '../formats/design.ts';
 import { dismissNotice, notify } from '../notebook/page/notices.ts';
 import { convertBand, type BandType } from './band-types.ts';
@@ -16,7 +18,10 @@ export function edit(change: (now: Design) => Partial<Design>, options: Options 
     if (JSON.stringify(next) === JSON.stringify(design.value)) return;
     requireDesign(next);
     const index = clamp(options.select ?? selected.value, 0, Math.max(0, next.bands.length - 1));
-    steps.commit({ ...steps.present, design: next, selected: index }, options.topic);
+    // The report of an import goes when its bands do. Never in a drag, where it would move the page.
+    const isSame = options.topic || next.bands.some((band) => design.value.bands.includes(band));
+    const imported = isSame ? steps.present.imported : undefined;
+    steps.commit({ ...steps.present, design: next, selected: index, imported }, options.topic);
     dismissNotice('edit');
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
@@ -65,6 +70,27 @@ export function trimPreamp(): void {
     if (!Number.isFinite(gainDb)) throw new RangeError('The curve has no finite peak');
     return { preampDb: Math.floor((preampDb - gainDb) * 10 + 1e-6) / 10 };
   });
+}
+
+export const isRaw = (band: Band): band is CoefficientsBand =>
+  band.type === 'coefficients' && !band.bypass;
+
+/** Moves gain between the bands that are bare coefficients. */
+export function shareGain(): void {
+  function change({ bands, sampleRate }: Design): Partial<Design> {
+    const sections = bands.filter(isRaw);
+    const shares = gainShares({ sections, sampleRate });
+    const scaled = (band: CoefficientsBand): Band => {
+      const share = shares.shift() ?? 1;
+      return { ...band, b0: share * band.b0, b1: share * band.b1, b2: share * band.b2 };
+    };
+    return { bands: bands.map((band) => (isRaw(band) ? scaled(band) : band)) };
+  }
+  edit(change);
+}
+
+export function setForm(form: Form): void {
+  if (form !== steps.present.form) steps.commit({ ...steps.present, form });
 }
 
 export function setWordLength(wordLength: number): void {

@@ -23,6 +23,11 @@ function toNumber(text: string): number {
   return Number(text);
 }
 
+function toForm(text: string): Shared['form'] {
+  if (text !== '1' && text !== '2') throw new RangeError('the form is 1 or 2');
+  return text === '1' ? 1 : 2;
+}
+
 function toRoots(text: string): Complex[] {
   const parts = text === '' ? [] : text.split('_').map(toNumber);
   return parts.flatMap((re, k) => (k % 2 === 0 ? [{ re, im: parts[k + 1] }] : []));
@@ -47,6 +52,7 @@ export function readLink(hash: string): Shared & { problems: string[] } {
   const design = { name: '', sampleRate: 48_000, preampDb: 0, bands };
   const seen = { v: '', rate: false, bands: 0, sections: 0, lastKept: false };
   let wordLength: number | undefined;
+  let form: Shared['form'];
 
   function addBand(text: string): void {
     const band = toBand(text);
@@ -64,6 +70,7 @@ export function readLink(hash: string): Shared & { problems: string[] } {
     else if (key === 'v') seen.v = value;
     else if (key === 'name') design.name = value;
     else if (key === 'bits') wordLength = requireInRange(WORD_LENGTH, toNumber(value));
+    else if (key === 'form') form = toForm(value);
     else if (key === 'label')
       Object.assign(seen.lastKept ? bands[bands.length - 1] : {}, { label: value });
     else if (key === 'rate') {
@@ -107,5 +114,5 @@ export function readLink(hash: string): Shared & { problems: string[] } {
     problems.push(`Dropped the bands: ${error.message}.`);
     design.bands = [];
   }
-  return { design, wordLength, problems };
+  return { design, wordLength, form, problems };
 }

@@ -3,13 +3,11 @@ import { computed, signal } from '@preact/signals-core';
 import type { Cascade } from '../dsp/types.ts';
 import { coefficientIntegerBits, quantizeBiquad } from '../fixed/coefficients.ts';
 import type { QFormat } from '../fixed/q-format.ts';
-import type { Form } from '../fixed/section.ts';
+
 import neededBitsJob from '../jobs/needed-bits.ts';
 import roundingErrorJob from '../jobs/rounding-error.ts';
 import { followJob } from '../notebook/jobs/follow.ts';
-import { filter, wordLength } from './state.ts';
-
-export const form = signal<Form>(1);
+import { filter, form, wordLength } from './state.ts';
 
 export const playRounded = signal(false);
 

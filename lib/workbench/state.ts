@@ -1,5 +1,6 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
 import type { Cascade } from '../dsp/types.ts';
+import type { Form } from '../fixed/section.ts';
 import { designSections, type Design } from '../formats/design.ts';
 import type { Reading } from '../formats/read.ts';
 import { createHistory } from './history.ts';
@@ -13,6 +14,7 @@ export type Source = { data: string | Uint8Array; fileName?: string; sampleRate:
 export type Snapshot = {
   design: Design;
   wordLength: number;
+  form: Form;
   /** The index of the band being edited. */
   selected: number;
   /** How the last import was read, until the reader dismisses it. */
@@ -22,6 +24,7 @@ export type Snapshot = {
 export const steps = createHistory<Snapshot>({
   design: STARTING_DESIGN,
   wordLength: STARTING_WORD_LENGTH,
+  form: 1,
   selected: 3,
 });
 
@@ -30,6 +33,7 @@ const part = <Key extends keyof Snapshot>(key: Key): ReadonlySignal<Snapshot[Key
 
 export const design = part('design');
 export const wordLength = part('wordLength');
+export const form = part('form');
 export const selected = part('selected');
 export const imported = part('imported');
 

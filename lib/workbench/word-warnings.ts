@@ -1,7 +1,8 @@
 import { isStable } from '../dsp/stability.ts';
 import type { Biquad } from '../dsp/types.ts';
-import { coefficientIntegerBits, type ResponseError } from '../fixed/coefficients.ts';
+import { coefficientIntegerBits } from '../fixed/coefficients.ts';
 import { listed } from '../formats/text/faults.ts';
+import type { RoundingError } from '../jobs/rounding-error.ts';
 import { hertz, rounded } from '../notebook/format.ts';
 
 /** Where the course explains each thing. */
@@ -20,13 +21,14 @@ type Findings = {
   exact: readonly Biquad[];
   quantized: readonly Biquad[];
   wordLength: number;
-  error: ResponseError | null;
+  error: RoundingError | null;
   /** Of Form II's w. */
   stateHeadroomBits?: number;
 };
 
 // Smaller than these, an error cannot be heard and a state fits an ordinary accumulator.
 const NOTABLE_ERROR_DB = 0.1;
+const NOTABLE_DEEP_ERROR_DB = 3;
 const NOTABLE_HEADROOM_BITS = 8;
 
 const isSilent = ({ b0, b1, b2 }: Biquad): boolean => b0 === 0 && b1 === 0 && b2 === 0;
@@ -61,8 +63,11 @@ export function wordWarnings(findings: Findings): Warning[] {
     `silent at ${wordLength} bits, as b0, b1 and b2 all round to 0.`,
     'quantization',
   );
-  if (error && error.errorDb > NOTABLE_ERROR_DB) {
-    const text = `Rounding moves the response by ${rounded(error.errorDb, 2)} dB at ${hertz(error.frequency, 3)}. Use a longer word, or a lower sample rate.`;
+  if (error && error.near.errorDb > NOTABLE_ERROR_DB) {
+    const text = `Rounding moves the response by ${rounded(error.near.errorDb, 2)} dB at ${hertz(error.near.frequency, 3)}. Use a longer word, or a lower sample rate.`;
+    warnings.push({ text, lesson: 'quantization' });
+  } else if (error && error.deep.errorDb > NOTABLE_DEEP_ERROR_DB) {
+    const text = `The top of the curve is close, but a notch or stop band is ${rounded(error.deep.errorDb, 2)} dB off at ${hertz(error.deep.frequency, 3)}. If its depth matters, use a longer word.`;
     warnings.push({ text, lesson: 'quantization' });
   }
   if (stateHeadroomBits > NOTABLE_HEADROOM_BITS) {

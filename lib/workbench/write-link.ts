@@ -1,12 +1,13 @@
 // A workbench link is `#v=1&rate=…&band=…&end=…`. docs/workbench.md describes it.
 import type { Band } from '../dsp/bands.ts';
 import type { Complex } from '../dsp/types.ts';
+import type { Form } from '../fixed/section.ts';
 import type { Design } from '../formats/design.ts';
 
 export const LINK_VERSION = '1';
 
 /** All that a link holds. */
-export type Shared = { design: Design; wordLength?: number };
+export type Shared = { design: Design; wordLength?: number; form?: Form };
 
 // Chat and mail programs end a link at a bracket or a quote.
 function escape(text: string): string {
@@ -26,13 +27,14 @@ function bandEntries({ type, bypass, label, ...fields }: Band): string[] {
   return [`band=${parts.join(',')}`, ...(label ? [`label=${escape(label)}`] : [])];
 }
 
-export function writeLink({ design, wordLength }: Shared): string {
+export function writeLink({ design, wordLength, form }: Shared): string {
   const { name, sampleRate, preampDb, bands } = design;
   const entries = [
     `v=${LINK_VERSION}`,
     `rate=${fieldText(sampleRate)}`,
     `preamp=${fieldText(preampDb)}`,
     ...(wordLength ? [`bits=${wordLength}`] : []),
+    ...(form === 2 ? ['form=2'] : []),
     ...(name ? [`name=${escape(name)}`] : []),
     ...bands.flatMap(bandEntries),
     `end=${bands.length}`,

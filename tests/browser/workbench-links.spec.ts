@@ -76,6 +76,15 @@ test('a last visit that the first release stored still opens', async ({ page }) 
   await expectDesign(page).toMatchObject({ bands: [{ frequency: 120, q: 1.4, gainDb: 3 }] });
 });
 
+test('a link keeps the structure that was chosen', async ({ page }) => {
+  await openWorkbench(page);
+  await page.getByRole('radio', { name: 'Form II' }).check();
+  await expect(page).toHaveURL(/form=2/);
+  await page.reload();
+  await page.getByRole('radio', { name: 'Form II' }).scrollIntoViewIfNeeded();
+  await expect(page.getByRole('radio', { name: 'Form II' })).toBeChecked();
+});
+
 test('with storage blocked, the address still keeps the design', async ({ page }) => {
   await page.addInitScript(() => {
     Storage.prototype.getItem = Storage.prototype.setItem = () => {

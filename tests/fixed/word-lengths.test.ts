@@ -20,10 +20,10 @@ test.each([1, 2] as const)('the words derived for Form %i survive the worst inpu
   const { coefficient } = lengths;
   const roundedTo = (bits: number) => sections.map((section) => quantizeBiquad(section, bits));
   const rounded = roundedTo(coefficient.fractionBits);
-  expect(responseError(cascade, rounded).errorDb).toBeLessThanOrEqual(0.02);
-  expect(responseError(cascade, roundedTo(coefficient.fractionBits - 1)).errorDb).toBeGreaterThan(
-    0.02,
-  );
+  expect(responseError(cascade, rounded, 20).errorDb).toBeLessThanOrEqual(0.02);
+  expect(
+    responseError(cascade, roundedTo(coefficient.fractionBits - 1), 20).errorDb,
+  ).toBeGreaterThan(0.02);
 
   const { signal, state } = eqFormats(lengths);
   const options = { form, coefficient, signal, stateIntegerBits: state.integerBits };

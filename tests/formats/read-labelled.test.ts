@@ -148,10 +148,26 @@ result = [
     expectWithin(magnitudes(sections), db, 1e-3);
   });
 
-  test('two rows of five could be either, and say so', () => {
-    const { b, a, db } = cases[1];
-    expect(read(`${b}\n${a}`).warnings).toContainEqual(expect.stringMatching(/could be the lists/));
-    expectWithin(magnitudes(read(`${b}\n${a}`, 'labelled').sections), db, 1e-3);
+  test.each([
+    ['unstable as sections', 1000, "f'{b}\\n{a}'"],
+    ['as a pair of arrays', 12000, 'repr((b, a))'],
+  ])('two rows of five are the lists b and a when %s', (_, cutoff, printed) => {
+    const { text, expected } = scipy(`b, a = signal.butter(4, ${cutoff}, fs=48000)
+result = dict(text=${printed}, expected=db(signal.tf2sos(b, a)))`);
+    const { sections, warnings } = read(text);
+    expect(warnings).toEqual([expect.stringMatching(/lists b and a/)]);
+    expectWithin(magnitudes(sections), expected, 0.02);
+  });
+
+  test('two rows of five that are stable either way say so', () => {
+    const text = '0.094 0.376 0.564 0.376 0.094\n1 0 0.486 0 0.0177';
+    expect(read(text).warnings).toContainEqual(expect.stringMatching(/could be the lists/));
+    expect(read(text).alternatives).toContainEqual(expect.objectContaining({ format: 'labelled' }));
+  });
+
+  test('poles and zeros are refused, with what to ask for', () => {
+    const text = scipy("result = repr(signal.butter(4, 1000, fs=48000, output='zpk'))");
+    expect(() => read(text)).toThrow("output='sos'");
   });
 });
 

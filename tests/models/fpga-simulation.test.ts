@@ -39,6 +39,31 @@ describe('as shipped', () => {
     expect(m.plan.coefficients.flat().length * 5).toBe(1935);
   });
 
+  test('six extra bits hide 20 steps of round-off, and five do not', () => {
+    expect(Math.round(m.planned.bounds.roundOff)).toBe(20);
+    expect(m.wordLengths.extraFractionBits).toBe(6);
+  });
+
+  test('rounding to the nearest leaves no offset, even with 16-bit samples', () => {
+    m.fractionCut = 14;
+    const { mean, rms } = simulation.shown.result.error;
+    expect(Math.abs(mean)).toBeLessThan(rms / 10);
+  });
+
+  test('a full-scale sine has an RMS of 5.9 million LSB, 146 dB above a rounding', () => {
+    expect((2 ** 23 * Math.SQRT1_2) / 1e6).toBeCloseTo(5.9, 1);
+    expect(20 * Math.log10(2 ** 23 * Math.SQRT1_2 * Math.sqrt(12))).toBeCloseTo(146, 0);
+  });
+
+  test('a cut error follows the knobs, by no more than the 24 dB that they move', () => {
+    const [up, down] = [128, 0].map((code) => {
+      Object.assign(m, { fractionCut: 14, low: code, mid: code, high: code });
+      return simulation.shown.result.error.rms;
+    });
+    expect(up / down).toBeGreaterThan(2);
+    expect(up / down).toBeLessThan(16);
+  });
+
   test('the table of words has the derived formats, and their reasons', () => {
     const chapter = readFileSync('chapters/fpga-simulation.mdx', 'utf8');
     const formats = [...chapter.matchAll(/, (Q\d+\.\d+) +\|/g)].map(([, name]) => name);
@@ -164,9 +189,13 @@ describe('the clock', () => {
 
   test('a glide of 43 ms takes the click away', () => {
     expect((MAX_CODE * FRAMES_PER_STEP) / 48).toBeCloseTo(43, 0);
-    expect(gliding.shown.result.clickDb).toBeGreaterThan(-6);
+    expect(gliding.shown.result.leap).toBeGreaterThan(0.8);
+    m.glide = 1;
+    expect(gliding.shown.result.leap).toBeLessThan(0.03);
+    expect(gliding.shown.result.stray).toBeGreaterThan(0.08);
     m.glide = FRAMES_PER_STEP;
-    expect(gliding.shown.result.clickDb).toBeLessThan(-38);
+    expect(gliding.shown.result.leap).toBeLessThan(0.03);
+    expect(gliding.shown.result.stray).toBeLessThan(0.03);
   });
 });
 

@@ -33,6 +33,7 @@ describe('coefficients', () => {
     m.trebleGain = 6;
     expect(tooBigFigure.describe()).toContain('cannot hold b1');
     m.trebleGain = 12;
+    expect(m.treble.b0).toBeCloseTo(2.92, 2);
     expect(m.treble.b1).toBeCloseTo(-3.93, 2);
     const [bass, treble] = [20, 15_000].map((f) => gainDbAt([m.storedTreble], f, sampleRate));
     expect(bass).toBeGreaterThan(treble);
@@ -90,7 +91,9 @@ describe('coefficients', () => {
       });
       const unstable = checks.filter(({ stable }) => !stable).length;
       const worst = Math.max(...checks.map(({ errorDb }) => errorDb));
-      return unstable ? `${unstable} unstable` : worst.toFixed(printed[k].split('.')[1].length);
+      return unstable
+        ? `${unstable} of 129 unstable`
+        : `${worst.toFixed(printed[k].split('.')[1].length - ' dB'.length)} dB`;
     });
     expect(computed).toEqual(printed);
   });

@@ -30,7 +30,7 @@ const DEFAULT_SLOPE = 0.9;
 const VALUE = String.raw`(?:[-+] ?)?[.,]?\d(?:[\d.,]{0,400}\d)?\.?(?:e[-+]?\d+)?`;
 const FIELDS = {
   slope: new RegExp(String.raw`^ ?(${VALUE}) ?db(?:/oct)?`),
-  fc: new RegExp(String.raw`fc ?[=:]? ?((?:\d{1,3}[ '](?=\d{3}))?${VALUE}) ?(khz|k\b|h ?z)?`),
+  fc: new RegExp(String.raw`fc ?[=:]? ?((?:\d{1,3}[ '](?=\d{3}))?${VALUE}) ?(k ?hz|k\b|h ?z)?`),
   gain: new RegExp(String.raw`gain ?[=:]? ?(${VALUE})(?: ?db)?`),
   q: new RegExp(String.raw`q ?[=:]? ?(${VALUE})`),
   bw: new RegExp(String.raw`bw ?oct ?[=:]? ?(${VALUE})`),

@@ -44,6 +44,13 @@ export function detectFormat(lines: readonly Line[], entries: () => readonly Ent
     return { format: 'sos-negated', doubt };
   }
   if (lines.some(isApoCommand)) return { format: 'apo' };
+  const complex = lines.find(({ text }) => /\d\.?[ij]\b/.test(text));
+  if (complex) {
+    throw new FileError(
+      "lists of poles and zeros are not read. Ask for sections: output='sos' in SciPy, or zp2sos in MATLAB.",
+      complex.number,
+    );
+  }
   throw new FileError(
     'no filter was found from here to the end. Expected Equalizer APO filters, miniDSP biquads, rows of b0 b1 b2 a0 a1 a2, labelled coefficients or a design file.',
     lines.at(0)?.number ?? 1,

@@ -48,7 +48,7 @@ function filtersOf(band: Band, sampleRate: number): string[] {
     case 'butterworth':
     case 'linkwitz-riley': {
       const { pass: type, frequency, order } = band;
-      const pair = (q: number): string => parametric({ type, frequency, q });
+      const pair = (q: number): string => parametric({ type, frequency, q: toFigures(q, 15) });
       if (band.type === 'butterworth') {
         return [
           ...sections.slice(0, order % 2).map(coefficients),

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { MAX_CODE } from '../../fixed/eq-design.ts';
 import { DRAWN_EVERY, FLICK, GLIDE_FRAMES } from '../../jobs/knob-glide.ts';
 import { gliding } from '../../models/fpga-simulation.ts';
-import { fixed, withUnit } from '../../notebook/format.ts';
+import { fixed } from '../../notebook/format.ts';
 import { Pending } from '../../notebook/jobs/Pending.tsx';
 import { sampleAxis } from '../../plots/axes.ts';
 import { Chart } from '../../plots/Chart.tsx';
@@ -11,12 +11,21 @@ import { Line, Rule } from '../../plots/Line.tsx';
 const AXIS = { ...sampleAxis(GLIDE_FRAMES), label: 'Frame', ticks: [0, 1000, 2000, 3000] };
 
 export default function Glide(): JSX.Element {
-  const { output, codes } = gliding.shown.result;
+  const { output, settled, codes } = gliding.shown.result;
   const x = output.map((_, k) => k * DRAWN_EVERY);
   return (
     <Pending job={gliding} label="Simulating">
-      <Chart x={AXIS} y={{ label: 'Output', domain: [-1.1, 1.1], ticks: [-1, 0, 1] }} height={170}>
+      <Chart
+        x={AXIS}
+        y={{ label: 'Output', domain: [-1.1, 1.1], ticks: [-1, 0, 1] }}
+        height={170}
+        legend={[
+          { label: 'settled', tone: 'muted', style: 'wide' },
+          { label: 'chip', tone: 'output' },
+        ]}
+      >
         <Rule x={FLICK} style="dashed" />
+        <Line x={x} y={settled} tone="muted" style="wide" />
         <Line x={x} y={output} />
       </Chart>
       <Chart
@@ -32,6 +41,7 @@ export default function Glide(): JSX.Element {
 }
 
 export function describe(): string {
-  const under = withUnit(fixed(-gliding.shown.result.clickDb, 0), 'dB');
-  return `The tone has nothing above 2 kHz, so whatever is there is a click. Its peak is ${under} under the tone’s.`;
+  const { leap, stray } = gliding.shown.result;
+  const [step, gap] = [leap, stray].map((share) => fixed(100 * share, 0));
+  return `The largest step between two frames is ${step}% of the tone’s peak. The output strays from the settled tone by up to ${gap}%.`;
 }

@@ -38,12 +38,15 @@ function Timetable({ now }: { now: number }): JSX.Element {
   );
 }
 
+// A power of ten takes the room of three figures.
+const meaning = (value: number): string => rounded(value, Math.abs(value) < 1e-3 ? 2 : 5);
+
 function RegisterTable({ step, registers, formats }: ReturnType<typeof moment>): JSX.Element {
   const { fetch, multiply, sum, store } = SECTION_SCHEDULE[step];
   const written = [fetch && 'coefficient', multiply && 'product', sum && 'sum', store];
   return (
     <table class="numbers registers">
-      <caption>The registers afterwards</caption>
+      <caption>The values afterwards</caption>
       <thead>
         <tr>
           {['Name', 'Hex', 'Means'].map((name) => (
@@ -58,7 +61,7 @@ function RegisterTable({ step, registers, formats }: ReturnType<typeof moment>):
             <tr class={written.includes(name) ? 'written tinted' : undefined}>
               <th scope="row">{name}</th>
               <td>{word === undefined ? '–' : toHex(word, widthOf(formats[name]))}</td>
-              <td>{word === undefined ? '–' : rounded(fromWord(word, formats[name]), 5)}</td>
+              <td>{word === undefined ? '–' : meaning(fromWord(word, formats[name]))}</td>
             </tr>
           );
         })}
@@ -72,17 +75,6 @@ export default function Schedule(): JSX.Element {
   const move = (by: number) => () => (m.clock = (m.clock + by + BUSY_CLOCKS) % BUSY_CLOCKS);
   return (
     <>
-      <ol class="turns">
-        {SECTION_NAMES.map((name, section) => (
-          <li aria-current={section === now.section ? 'step' : undefined}>{name}</li>
-        ))}
-      </ol>
-      <div class="panels">
-        <Timetable now={now.step} />
-        <Pending job={simulation} label="Simulating">
-          <RegisterTable {...now} />
-        </Pending>
-      </div>
       <div class="controls">
         <div class="choices needs-script">
           <button type="button" onClick={move(-1)}>
@@ -93,6 +85,17 @@ export default function Schedule(): JSX.Element {
           </button>
         </div>
         <Slider binding={bind(notebook, 'clock')} />
+      </div>
+      <ol class="turns">
+        {SECTION_NAMES.map((name, section) => (
+          <li aria-current={section === now.section ? 'step' : undefined}>{name}</li>
+        ))}
+      </ol>
+      <div class="panels">
+        <Timetable now={now.step} />
+        <Pending job={simulation} label="Simulating">
+          <RegisterTable {...now} />
+        </Pending>
       </div>
     </>
   );

@@ -79,5 +79,5 @@ export function describe(): string {
       : `all ${KNOB_CODES.length} settings are stable, and the worst is ${rounded(worstErrorDb, 2)} dB off`;
   const enough = rows.find((row) => row.unstable === 0 && row.worstErrorDb <= TOLERANCE_DB);
   const cure = enough ? `${enough.bits} bits` : `more than ${MAP_BITS.max} bits`;
-  return `With ${m.bits} fraction bits, ${row}. To keep them all within ${TOLERANCE_DB} dB takes ${cure}.`;
+  return `With ${m.bits} fraction bits and a Q of ${rounded(m.q, 4)}, ${row}. To keep them all within ${TOLERANCE_DB} dB takes ${cure}.`;
 }

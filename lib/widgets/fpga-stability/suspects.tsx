@@ -40,7 +40,10 @@ export default function Suspects(): JSX.Element {
         x={STEPS_AXIS}
         y={{ label: 'Gaps to the edge of the triangle', domain: [0, 2], ticks: [] }}
         height={130}
-        legend={[{ label: 'what rounding can take', tone: 'danger', style: 'wide' }]}
+        legend={[
+          { label: 'as designed', tone: 'pole' },
+          { label: 'what rounding can take', tone: 'danger', style: 'wide' },
+        ]}
         warning={!m.check.stable && 'Not stable'}
       >
         {GAPS.map(({ name, reach, row }, k) => (

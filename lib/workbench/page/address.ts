@@ -3,22 +3,24 @@ import { reportLink } from '../../notebook/page/notices.ts';
 import { recallLastLink, storeLink } from '../last-design.ts';
 import { readLink } from '../read-link.ts';
 import { STARTING_WORD_LENGTH } from '../starting-design.ts';
-import { design, dragging, steps, wordLength, type Snapshot } from '../state.ts';
+import { design, dragging, form, steps, wordLength, type Snapshot } from '../state.ts';
 import { writeLink } from '../write-link.ts';
 
 // Browsers refuse an address that changes many times a second.
 const PAUSE_MS = 350;
 
-const hash = computed(() => writeLink({ design: design.value, wordLength: wordLength.value }));
+const hash = computed(() =>
+  writeLink({ design: design.value, wordLength: wordLength.value, form: form.value }),
+);
 
 export const currentLink = (): string => location.origin + location.pathname + hash.value;
 
 /** Undefined if the hash is only the name of a place on the page. */
 function fromAddress(): Snapshot | undefined {
   if (!location.hash.includes('=')) return undefined;
-  const { problems, design, wordLength = STARTING_WORD_LENGTH } = readLink(location.hash);
+  const { problems, design, wordLength = STARTING_WORD_LENGTH, form = 1 } = readLink(location.hash);
   reportLink(problems);
-  return { design, wordLength, selected: 0 };
+  return { design, wordLength, form, selected: 0 };
 }
 
 /** Restores the design from the address, then keeps the address up to date, so a reload loses nothing. */

@@ -29,6 +29,8 @@ function Numbers({ band, index, sampleRate }: BandProps): JSX.Element {
   }
   if (band.type === 'coefficients') {
     const known = recognize(band, sampleRate);
+    const isWire = band.b0 === 1 && !(band.b1 || band.b2 || band.a1 || band.a2);
+    if (isWire) return <span class="band-gist">changes nothing</span>;
     const text = known
       ? `${TYPE_NAMES[known.type].toLowerCase()} at ${hertz(known.frequency, 3)}`
       : `pole radius ${fixed(poleRadius(band), 4)}`;

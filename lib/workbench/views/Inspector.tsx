@@ -73,6 +73,13 @@ export function Inspector(): JSX.Element {
         </span>
       </div>
       <Fields band={band} index={index} />
+      {band.type === 'linkwitz-riley' && (
+        <p class="note">
+          For a crossover, which splits a signal between loudspeakers: export one design as a
+          low-pass and one as a high-pass, at the same frequency. The two add up to a flat curve
+          {band.order % 4 === 2 && ', if you invert one of them'}.
+        </p>
+      )}
     </>
   );
 }

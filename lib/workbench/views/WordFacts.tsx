@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import type { Biquad } from '../../dsp/types.ts';
-import { stabilityMargin } from '../../fixed/coefficients.ts';
+import { ERROR_RANGE_DB, stabilityMargin } from '../../fixed/coefficients.ts';
 import { formatName, widthOf } from '../../fixed/q-format.ts';
-import { TOLERANCE_DB } from '../../fixed/word-lengths.ts';
+import { TOLERANCE_DB, TOLERANCE_DEPTH_DB } from '../../fixed/word-lengths.ts';
 import { counted, hertz, rounded } from '../../notebook/format.ts';
 import { Pending } from '../../notebook/jobs/Pending.tsx';
-import { form, neededBits, roundedFilter, roundingError, wordFormat } from '../rounding.ts';
-import { filter, wordLength } from '../state.ts';
+import { neededBits, roundedFilter, roundingError, wordFormat } from '../rounding.ts';
+import { filter, form, wordLength } from '../state.ts';
 
 function Facts({ facts }: { facts: Record<string, string> }): JSX.Element {
   return (
@@ -24,8 +24,8 @@ function Facts({ facts }: { facts: Record<string, string> }): JSX.Element {
 const margin = (sections: readonly Biquad[]): string =>
   rounded(Math.min(1, ...sections.map(stabilityMargin)));
 
-function errorText(): string {
-  const error = roundingError.shown.result;
+function errorText(depth: 'near' | 'deep'): string {
+  const error = roundingError.shown.result?.[depth];
   if (!error) return 'no steady response';
   if (error.errorDb < 1e-4) return 'under 0.0001 dB';
   return `${rounded(error.errorDb, 2)} dB at ${hertz(error.frequency, 3)}`;
@@ -34,7 +34,8 @@ function errorText(): string {
 export function RoundingFacts(): JSX.Element {
   const facts = {
     'Coefficient format': formatName(wordFormat.value),
-    'Worst error': errorText(),
+    [`Worst error, top ${TOLERANCE_DEPTH_DB} dB`]: errorText('near'),
+    [`Worst error, top ${ERROR_RANGE_DB} dB`]: errorText('deep'),
     'Stability margin': margin(roundedFilter.value.sections),
     'Margin before rounding': margin(filter.value.sections),
   };
@@ -42,10 +43,15 @@ export function RoundingFacts(): JSX.Element {
     <Pending job={roundingError} label="Measuring">
       <h3>At {counted(wordLength.value, 'bit')}</h3>
       <Facts facts={facts} />
-      <p class="note">The margin is how far the outermost pole lies inside the unit circle.</p>
+      <p class="note">
+        The margin is the distance from the outermost pole to the unit circle. A filter can keep it
+        and still lose its shape.
+      </p>
     </Pending>
   );
 }
+
+const ENOUGH = `Those coefficients keep the top ${TOLERANCE_DEPTH_DB} dB of the curve within ${TOLERANCE_DB} dB. Add the other bits to your sample’s own: headroom above, and extra fraction below.`;
 
 export function NeededFacts(): JSX.Element {
   const needs = neededBits.shown.result;
@@ -63,8 +69,7 @@ export function NeededFacts(): JSX.Element {
       <h3>The design needs</h3>
       <Facts facts={facts} />
       <p class="note">
-        Enough for an error under {TOLERANCE_DB} dB and, on top of a sample’s own bits, for no
-        overflow and for round-off under half a step.
+        {needs ? ENOUGH : 'Mend the faults that are listed, and the counts will appear.'}
       </p>
     </Pending>
   );

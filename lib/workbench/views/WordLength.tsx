@@ -3,12 +3,13 @@ import { Segments, Switch } from '../../controls/Choices.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { ResponseChart } from '../../plots/ResponseChart.tsx';
 import { frequencyAxis, gainAxis } from '../axes.ts';
-import { setWordLength } from '../edits.ts';
+import { setForm, setWordLength } from '../edits.ts';
 import { WORD_LENGTH } from '../ranges.ts';
-import { form, neededBits, playRounded, roundedFilter, roundingError } from '../rounding.ts';
-import { filter, wordLength } from '../state.ts';
+import { neededBits, playRounded, roundedFilter, roundingError } from '../rounding.ts';
+import { filter, form, wordLength } from '../state.ts';
 import { wordWarnings } from '../word-warnings.ts';
 import { Lesson } from './Lesson.tsx';
+import { ShareGain } from './ShareGain.tsx';
 import { NeededFacts, RoundingFacts } from './WordFacts.tsx';
 
 const FORMS = { 1: 'Form I', 2: 'Form II' };
@@ -50,7 +51,7 @@ export function WordLength(): JSX.Element {
             name="form"
             options={FORMS}
             value={`${form.value}`}
-            onChange={(next) => (form.value = next === '1' ? 1 : 2)}
+            onChange={(next) => setForm(next === '1' ? 1 : 2)}
           />
           <Switch
             label="play the rounded coefficients"
@@ -68,6 +69,7 @@ export function WordLength(): JSX.Element {
           others={[{ sections: filter.value.sections, label: 'exact', style: 'wide' }]}
         />
         <Warnings />
+        <ShareGain />
       </div>
       <div class="stack">
         <RoundingFacts />
