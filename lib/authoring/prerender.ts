@@ -1,11 +1,11 @@
 import { parseHTML } from 'linkedom';
 import { h, type Attributes, type ComponentType } from 'preact';
 import { render } from 'preact-render-to-string';
-import { drawFrame } from '../plots/frame.ts';
-import { setFramePainter } from '../plots/frame-store.ts';
+import { setTickSource } from '../plots/tick-store.ts';
+import { plotTicks } from '../plots/ticks.ts';
 
 const { document } = parseHTML('<html></html>');
-setFramePainter((x, y) => drawFrame(x, y, document));
+setTickSource((axis) => plotTicks(axis, document));
 
 /** A component as HTML, charts included. The browser later draws the same component over it. */
 export function prerender<Props>(component: ComponentType<Props>, props: Props): string {

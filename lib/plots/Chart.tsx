@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Tone } from '../notebook/tone.ts';
 import type { Axis } from './axes.ts';
-import { frameFor } from './frame-store.ts';
+import { Frame } from './Frame.tsx';
 import { ScalesContext, valuesAt } from './scales.ts';
 
 export type LineStyle = 'solid' | 'dashed' | 'dotted' | 'thin' | 'wide';
@@ -30,7 +30,6 @@ type Props = ChartOptions & {
 /** A pair of axes. Its children are marks, which lie over one another in order. */
 export function Chart(props: Props): JSX.Element {
   const { x, y, title = y.label, height = 200, legend, warning, onPoint, children } = props;
-  const { key, markup } = frameFor(x, y);
   // A new value would redraw every mark, even one that its owner has kept.
   const scales = useMemo(() => ({ x, y }), [x, y]);
   const square = height === 'square';
@@ -57,12 +56,7 @@ export function Chart(props: Props): JSX.Element {
         onPointerMove={onPoint && onPointerMove}
         onPointerLeave={onPoint && (() => onPoint())}
       >
-        <svg
-          class="frame"
-          aria-hidden="true"
-          data-frame={key}
-          dangerouslySetInnerHTML={{ __html: markup }}
-        />
+        <Frame x={x} y={y} />
         <ScalesContext.Provider value={scales}>{children}</ScalesContext.Provider>
         {warning && <span class="chart-warning">{warning}</span>}
       </div>

@@ -11,7 +11,10 @@ export type Axis = {
 };
 
 /** Where a value lies along the axis: 0 at its start and 1 at its end. */
-export function fractionOf({ domain: [from, to], scale }: Axis, value: number): number {
+export function fractionOf({ domain, scale }: Axis, value: number): number {
+  // Not destructured: this runs for every point of every line, and that would make an iterator.
+  const from = domain[0];
+  const to = domain[1];
   return scale === 'log'
     ? Math.log(Math.max(value, 0) / from) / Math.log(to / from)
     : (value - from) / (to - from);

@@ -17,10 +17,16 @@ export function startSearch(dialog: HTMLDialogElement, opener: HTMLElement): voi
   const status = dialog.querySelector('[role=status]') as HTMLElement;
   const list = dialog.querySelector('ol') as HTMLElement;
 
+  let isBusy = false;
+
+  // One at a time: Pagefind keeps one copy of each page's excerpts, which every search rewrites.
   async function search(): Promise<void> {
+    if (isBusy) return;
     const query = input.value.trim();
+    isBusy = true;
     const matches = query ? await find(query).catch(() => undefined) : [];
-    if (query !== input.value.trim()) return;
+    isBusy = false;
+    if (query !== input.value.trim()) return search();
     list.replaceChildren(...(matches ?? []).map(resultItem));
     if (!matches) status.textContent = 'The search index did not load. Try reloading the page.';
     else if (matches.length > 0) status.textContent = `Sections found: ${matches.length}`;

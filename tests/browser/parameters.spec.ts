@@ -24,7 +24,7 @@ test.describe('a number in a sentence', () => {
     const re = inline(page, 're');
     await dragBy(re, 80, 0);
     await expect(re).toHaveText('0.15');
-    await expect(page.getByRole('textbox')).toHaveCount(0);
+    await expect(re.locator('..').getByRole('textbox')).toHaveCount(0);
   });
 
   test('takes typing, after a click or straight from the keyboard', async ({ page }) => {

@@ -28,15 +28,15 @@ test('the starting design is complete without JavaScript', async ({ browser, bas
 
 test('a drag moves a band under still axes, and is one step of undo', async ({ page }) => {
   await openWorkbench(page, [PEAK]);
-  const frame = chart(page).locator('.frame');
-  const axes = await frame.getAttribute('data-frame');
+  const frame = chart(page).locator('.frame g').last();
+  const axes = await frame.getAttribute('data-axis');
   await slider(page, 'Band 1, peak').hover();
   await page.mouse.down();
   await page.mouse.move(...(await pointOn(chart(page), across(300), 1)), { steps: 8 });
   await expect(summary(page)).toContainText('300 Hz: +12.0 dB');
-  await expect(frame).toHaveAttribute('data-frame', axes);
+  await expect(frame).toHaveAttribute('data-axis', axes);
   await page.mouse.up();
-  await expect(frame).not.toHaveAttribute('data-frame', axes);
+  await expect(frame).not.toHaveAttribute('data-axis', axes);
   await expectDesign(page).toMatchObject({ bands: [{ frequency: 300, gainDb: 12, q: 1 }] });
 
   await page.keyboard.press('Control+z');

@@ -2,7 +2,7 @@
 import { render } from 'preact';
 import { InlineControl } from '../../controls/InlineControl.tsx';
 import { FigureBody } from '../../controls/FigureBody.tsx';
-import { adoptFrames } from '../../plots/frame-store.ts';
+import { adoptTicks } from '../../plots/tick-store.ts';
 import type { Notebook } from '../model.ts';
 import { loadWidget } from '../registry.ts';
 import { linkTo } from './address.ts';
@@ -66,7 +66,7 @@ function bindToolbar(notebook: Notebook): void {
 }
 
 export async function startPage(): Promise<void> {
-  adoptFrames(document);
+  adoptTicks(document);
   try {
     const figures = all('[data-widget]').map(bindFigure);
     const notebook = await currentNotebook();

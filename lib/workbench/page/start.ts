@@ -4,7 +4,7 @@ import { mountPlayer } from '../../audio/mount-player.ts';
 import { startExport } from '../../export/start.ts';
 import { copyText } from '../../notebook/page/clipboard.ts';
 import { keepDrawn } from '../../notebook/page/redraw.ts';
-import { adoptFrames } from '../../plots/frame-store.ts';
+import { adoptTicks } from '../../plots/tick-store.ts';
 import { exportSource } from '../export-source.ts';
 import { playRounded, roundedFilter } from '../rounding.ts';
 import { filter } from '../state.ts';
@@ -42,7 +42,7 @@ function bindToolbar(): void {
 }
 
 export function startWorkbench(): void {
-  adoptFrames(document);
+  adoptTicks(document);
   followAddress();
   for (const holder of document.querySelectorAll<HTMLElement>('[data-view]')) {
     const name = holder.dataset.view as ViewName;

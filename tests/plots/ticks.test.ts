@@ -1,13 +1,12 @@
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 import { describe, expect, it } from 'vitest';
+import { prerender } from '../../lib/authoring/prerender.ts';
 import { decibelAxis, fractionOf, frequencyAxis, valueAt } from '../../lib/plots/axes.ts';
-import { drawFrame } from '../../lib/plots/frame.ts';
-
-const { document } = parseHTML('<html></html>');
+import { Frame } from '../../lib/plots/Frame.tsx';
 
 function labels(x, y) {
-  const frame = parseHTML(`<svg>${drawFrame(x, y, document)}</svg>`).document;
+  const frame = parseHTML(prerender(Frame, { x, y })).document;
   return [...frame.querySelectorAll('text')].map((text) => ({
     text: text.textContent,
     x: text.getAttribute('x'),

@@ -1,0 +1,40 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Scales } from './scales.ts';
+import { ticksFor } from './tick-store.ts';
+import type { Tick } from './ticks.ts';
+
+function across({ at, text }: Tick): JSX.Element[] {
+  const x = `${at}%`;
+  return [
+    <line x1={x} x2={x} y2="100%" />,
+    <text x={x} y="100%" dy="1.42em">
+      {text}
+    </text>,
+  ];
+}
+
+function upright({ at, text }: Tick): JSX.Element[] {
+  const y = `${Number((100 - at).toFixed(2))}%`;
+  return [
+    <line y1={y} y2={y} x2="100%" />,
+    <text y={y} dx="-8" dy="0.32em" text-anchor="end">
+      {text}
+    </text>,
+  ];
+}
+
+/** The grid and its labels, placed in percentages: no script has to measure the chart. */
+export function Frame({ x, y }: Scales): JSX.Element {
+  const [alongX, alongY] = [ticksFor(x), ticksFor(y)];
+  // Most redraws keep their axes. The rest move the ticks that are there, which is far cheaper than new ones.
+  return useMemo(
+    () => (
+      <svg class="frame" aria-hidden="true">
+        <g data-axis={alongX.key}>{alongX.ticks.flatMap(across)}</g>
+        <g data-axis={alongY.key}>{alongY.ticks.flatMap(upright)}</g>
+      </svg>
+    ),
+    [alongX.ticks, alongY.ticks],
+  );
+}

@@ -1,0 +1,53 @@
+import { signal } from '@preact/signals-core';
+import { notify } from '../notebook/page/notices.ts';
+import type { Axis } from './axes.ts';
+import type { Tick } from './ticks.ts';
+
+type Source = (axis: Axis) => Tick[];
+
+// Keeps memory flat when a reader sweeps through many axes.
+const MOST_KEPT = 64;
+const NONE: Tick[] = [];
+
+const built = new Map<string, Tick[]>();
+const drawn = new Map<string, Tick[]>();
+const source = signal<Source | undefined>(undefined);
+let requested = false;
+
+export function setTickSource(ticksOf: Source): void {
+  source.value = ticksOf;
+}
+
+/** Remembers the ticks in the built HTML, so that redrawing their charts does not need Plot. */
+export function adoptTicks(page: ParentNode): void {
+  for (const group of page.querySelectorAll<SVGElement>('[data-axis]')) {
+    const ticks = [...group.querySelectorAll('text')].map((label) => {
+      const x = label.getAttribute('x');
+      const at = x ? parseFloat(x) : 100 - parseFloat(label.getAttribute('y') ?? '');
+      return { at, text: label.textContent };
+    });
+    built.set(group.dataset.axis ?? '', ticks);
+  }
+}
+
+function requestSource(): void {
+  if (requested) return;
+  requested = true;
+  import('./ticks.ts').then(
+    ({ plotTicks }) => setTickSource((axis) => plotTicks(axis, document)),
+    () => notify('ticks', 'The code that draws new axes did not load. Try reloading the page.'),
+  );
+}
+
+/** An axis's ticks. There are none while Plot loads, and the view redraws when it has. */
+export function ticksFor(axis: Axis): { key: string; ticks: Tick[] } {
+  const key = [axis.scale, axis.domain, axis.ticks, axis.format].join(' ');
+  let ticks = built.get(key) ?? drawn.get(key);
+  if (!ticks && source.value) {
+    ticks = source.value(axis);
+    if (drawn.size >= MOST_KEPT) drawn.clear();
+    drawn.set(key, ticks);
+  }
+  if (!ticks) requestSource();
+  return { key, ticks: ticks ?? NONE };
+}
