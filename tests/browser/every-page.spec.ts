@@ -52,6 +52,8 @@ for (const route of ['', ...CHAPTERS.map((name) => `${name}/`)]) {
     expect(built.length).toBeGreaterThanOrEqual(route ? 3 : 1);
 
     await open(page, route);
+    // Buttons that could do nothing are left out of the plain page.
+    await page.addStyleTag({ content: '.needs-script { display: none !important }' });
     await readThrough(page);
     await expect.poll(() => contentOf(page)).toEqual(built);
   });

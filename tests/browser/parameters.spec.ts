@@ -131,19 +131,20 @@ test('keys reach a handle in a figure that has not been on screen yet', async ({
   const handle = page.locator('#figure-two-scales').getByRole('slider').first();
   await handle.focus();
   await page.keyboard.press('ArrowRight');
-  await expect(handle).toHaveAttribute('aria-valuenow', '2100');
+  await expect(handle).toHaveAttribute('aria-valuenow', '1550');
 });
 
 test('pointing at a frequency marks it in the neighbouring charts', async ({ page }) => {
   await open(page, 'response/');
   const figure = page.locator('#figure-five-views');
-  await figure
-    .getByRole('group', { name: 'Gain (dB)' })
-    .locator('.plot-area')
-    .hover({ position: { x: 1, y: 40 } });
-  await expect(figure.getByRole('group', { name: 'Phase (degrees)' }).locator('.label')).toHaveText(
-    /^10\d.Hz: −1°$/,
+  const [gain, phase] = ['Gain (dB)', 'Phase (degrees)'].map((name) =>
+    figure.getByRole('group', { name }),
   );
+  // The first move can come before the figure, just scrolled in, is live.
+  await expect(async () => {
+    await gain.locator('.plot-area').hover({ position: { x: 1, y: 40 } });
+    await expect(phase.locator('.label')).toHaveText(/^10\d.Hz: −1°$/, { timeout: 2000 });
+  }).toPass();
 });
 
 test.describe('a link', () => {

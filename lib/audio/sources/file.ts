@@ -47,7 +47,8 @@ export async function decodeFile(file: File, sampleRate: number): Promise<AudioB
       `${name} is over the limit of ${MOST_BYTES / 1e9} GB. Try a shorter piece.`,
     );
   }
-  requireShort(file, await statedSeconds(file));
+  // An empty file has no header, and asking for one logs an error.
+  if (file.size > 0) requireShort(file, await statedSeconds(file));
   const context = atRate(sampleRate, () => new OfflineAudioContext(1, 1, sampleRate));
   const bytes = await file.arrayBuffer().catch((cause: unknown) => {
     throw new Error(`${name} cannot be read. It may have been moved: open it again.`, { cause });
