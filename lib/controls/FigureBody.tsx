@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import type { Notebook } from '../notebook/model.ts';
 import type { Widget } from '../notebook/registry.ts';
-import { bind } from './bind.ts';
+
 import { Segments, Switch } from './Choices.tsx';
-import { Slider } from './Slider.tsx';
+import { ModelSlider } from './ModelSlider.tsx';
 
 type ControlProps = { notebook: Notebook; name: string; id: string };
 
 function Control({ notebook, name, id }: ControlProps): JSX.Element {
   const parameter = notebook.parameter(name);
-  if (parameter.kind === 'number') return <Slider binding={bind(notebook, name)} />;
+  if (parameter.kind === 'number') return <ModelSlider notebook={notebook} name={name} />;
   const value = notebook.get(name);
   const shared = {
     label: parameter.label,

@@ -7,9 +7,10 @@ export type GridOptions = { from: number; to: number; scale: 'log' | 'linear'; c
 /** `count` frequencies that include both ends exactly. */
 export function evenGrid({ from, to, scale, count = 200 }: GridOptions): Float64Array {
   const grid = new Float64Array(count);
+  const growth = Math.log(to / from);
   for (let i = 0; i < count - 1; i++) {
     const t = i / (count - 1);
-    grid[i] = scale === 'log' ? from * (to / from) ** t : from + (to - from) * t;
+    grid[i] = scale === 'log' ? from * Math.exp(growth * t) : from + (to - from) * t;
   }
   grid[count - 1] = to;
   return grid;
@@ -21,18 +22,23 @@ export function evenGrid({ from, to, scale, count = 200 }: GridOptions): Float64
  */
 export function gridForRoots(roots: Roots, sampleRate: number, options: GridOptions): Float64Array {
   const { from, to, scale, count = 200 } = options;
-  const points = new Set(evenGrid(options));
+  const even = evenGrid(options);
+  const near: number[] = [];
   for (const root of [...roots.zeros, ...roots.poles]) {
     if (root.im < 0) continue;
     const centre = toFrequency(Math.abs(angleOf(root)), sampleRate);
     const spacing = (scale === 'log' ? centre * Math.log(to / from) : to - from) / count;
     const width = toFrequency(Math.abs(1 - radiusOf(root)), sampleRate);
     if (width > 8 * spacing) continue;
-    points.add(centre);
+    near.push(centre);
     const nearest = Math.max(width / 16, spacing * 1e-5);
     for (let offset = nearest; offset < 3 * spacing; offset *= 1.6) {
-      points.add(centre - offset).add(centre + offset);
+      near.push(centre - offset, centre + offset);
     }
   }
-  return Float64Array.from([...points].filter((f) => f >= from && f <= to)).sort();
+  if (near.length === 0) return even;
+  const points = new Float64Array(count + near.length);
+  points.set(even);
+  points.set(near, count);
+  return points.sort().filter((f, i) => f >= from && f <= to && f !== points[i - 1]);
 }

@@ -43,8 +43,9 @@ function evaluate(sections: readonly Biquad[], turns: number): Point {
   const include = (c0: number, c1: number, c2: number, sign: number): void => {
     const re = valueAtEnd(c0, c1, c2, end) + (c0 + c2) * fromEnd;
     const im = (c0 - c2) * sin;
-    // Never squared: SciPy puts a whole cascade's gain, which may be 1e-170, into one section.
-    const size = Math.hypot(re, im);
+    // The slow `hypot` is for squares that do not fit: SciPy may put a gain of 1e-170 in one section.
+    const square = re * re + im * im;
+    const size = square > 1e-280 && square < 1e280 ? Math.sqrt(square) : Math.hypot(re, im);
     point.decibels += sign * 20 * Math.log10(size);
     point.phase += sign * Math.atan2(im, re);
     if (size > 0) {

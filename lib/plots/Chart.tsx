@@ -31,7 +31,7 @@ type Props = ChartOptions & {
 export function Chart(props: Props): JSX.Element {
   const { x, y, title = y.label, height = 200, legend, warning, onPoint, children } = props;
   // A new value would redraw every mark, even one that its owner has kept.
-  const scales = useMemo(() => ({ x, y }), [x, y]);
+  const scales = useMemo(() => ({ x, y }), [x.scale, ...x.domain, y.scale, ...y.domain]);
   const square = height === 'square';
 
   function onPointerMove({ currentTarget, clientX, clientY, buttons }: PointerEvent): void {

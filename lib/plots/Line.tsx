@@ -2,30 +2,10 @@ import type { JSX } from 'preact';
 import type { Tone } from '../notebook/tone.ts';
 import type { LineStyle } from './Chart.tsx';
 import { Layer } from './Layer.tsx';
-import { canvasX, canvasY, useScales, type Scales } from './scales.ts';
-
-type Points = {
-  /** Defaults to 0, 1, 2, …. */
-  x?: ArrayLike<number>;
-  y: ArrayLike<number>;
-};
+import { linePath, type Points } from './line-path.ts';
+import { canvasX, canvasY, useScales } from './scales.ts';
 
 export type LineLook = { tone?: Tone; style?: LineStyle };
-
-/** NaN makes a gap, and so does a jump in y of more than `breakAt`. */
-function linePath(scales: Scales, { x, y }: Points, breakAt = Infinity): string {
-  let path = '';
-  let last = '';
-  for (let n = 0; n < y.length; n++) {
-    const across = canvasX(scales, x ? x[n] : n);
-    const down = canvasY(scales, y[n]);
-    const point = Number.isNaN(across + down) ? '' : `${across} ${down}`;
-    const joined = last !== '' && !(Math.abs(y[n] - y[n - 1]) > breakAt);
-    if (point !== '' && point !== last) path += (joined ? 'L' : 'M') + point;
-    last = point;
-  }
-  return path;
-}
 
 export function Line(props: Points & LineLook & { breakAt?: number }): JSX.Element {
   const { tone = 'output', style = 'solid', breakAt } = props;

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { toAngle, toFrequency } from '../dsp/units.ts';
 import { hertz } from '../notebook/format.ts';
 import type { Axis } from './axes.ts';
@@ -46,6 +47,22 @@ export function ZPlane({ sampleRate, reach = 1.4, children, ...options }: Props)
     format: '~f',
   });
 
+  const backdrop = useMemo(
+    () => (
+      <>
+        <Area {...UNIT_CIRCLE} tone="muted" />
+        <Line
+          x={[-reach, reach, NaN, 0, 0]}
+          y={[0, 0, NaN, -reach, reach]}
+          tone="muted"
+          style="thin"
+        />
+        <Line {...UNIT_CIRCLE} tone="ink" style="thin" />
+      </>
+    ),
+    [reach],
+  );
+
   function onPoint(at?: [number, number]): void {
     const onCircle = sampleRate && at && Math.abs(Math.hypot(...at) - 1) < NEAR_CIRCLE;
     pointedFrequency.value = onCircle
@@ -61,14 +78,7 @@ export function ZPlane({ sampleRate, reach = 1.4, children, ...options }: Props)
       onPoint={onPoint}
       {...options}
     >
-      <Area {...UNIT_CIRCLE} tone="muted" />
-      <Line
-        x={[-reach, reach, NaN, 0, 0]}
-        y={[0, 0, NaN, -reach, reach]}
-        tone="muted"
-        style="thin"
-      />
-      <Line {...UNIT_CIRCLE} tone="ink" style="thin" />
+      {backdrop}
       {sampleRate && <Frequencies sampleRate={sampleRate} />}
       {children}
     </Chart>

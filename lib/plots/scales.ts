@@ -6,7 +6,7 @@ import { fractionOf, valueAt, type Axis } from './axes.ts';
 export type Scales = { x: Axis; y: Axis };
 
 /** The side of the square that paths are drawn in. CSS stretches it over the chart. */
-export const CANVAS = 1000;
+export const CANVAS = 2000;
 
 // Far enough out to keep a line's direction, near enough for the browser's arithmetic.
 const FARTHEST = 100;
@@ -20,7 +20,8 @@ export function useScales(): Scales {
 }
 
 function onCanvas(fraction: number): number {
-  return Math.round(clamp(fraction, -FARTHEST, FARTHEST) * CANVAS * 2) / 2;
+  // Whole numbers are the quickest to write as text, and to read back.
+  return Math.round(clamp(fraction, -FARTHEST, FARTHEST) * CANVAS);
 }
 
 export function canvasX({ x }: Scales, value: number): number {

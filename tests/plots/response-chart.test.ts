@@ -4,6 +4,7 @@ import { prerender } from '../../lib/authoring/prerender.ts';
 import { designBiquad } from '../../lib/dsp/cookbook.ts';
 import { decibelAxis } from '../../lib/plots/axes.ts';
 import { ResponseChart } from '../../lib/plots/ResponseChart.tsx';
+import { CANVAS } from '../../lib/plots/scales.ts';
 
 const sampleRate = 48_000;
 
@@ -12,7 +13,7 @@ function draw(section) {
   const { document } = parseHTML(prerender(ResponseChart, props));
   const curve = document.querySelector('.line.output');
   const decibels = [...curve.firstChild.getAttribute('d').matchAll(/ (-?[\d.]+)/g)].map(
-    ([, y]) => 50 - y / 10,
+    ([, y]) => 50 - (100 * y) / CANVAS,
   );
   return { document, curve, decibels };
 }

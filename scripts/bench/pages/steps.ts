@@ -7,14 +7,20 @@ declare const Plot: typeof ObservablePlot;
 
 const STEPS = 24;
 
-/** Milliseconds of script, style and layout for each step: the better of two runs. */
-async function costOf({ counters }: Stage, run: () => Promise<void>): Promise<number> {
+const ROUNDS = 6;
+
+/** Milliseconds of script, style and layout for each step: the best of some rounds. */
+async function costOf(
+  { counters }: Stage,
+  run: () => Promise<void>,
+  rounds = ROUNDS,
+): Promise<number> {
   const busy = async (): Promise<number> => {
     const { ScriptDuration, RecalcStyleDuration, LayoutDuration } = await counters();
     return ScriptDuration + RecalcStyleDuration + LayoutDuration;
   };
   let best = Infinity;
-  for (let round = 0; round < 2; round++) {
+  for (let round = 0; round < rounds; round++) {
     const before = await busy();
     await run();
     best = Math.min(best, (await busy()) - before);
@@ -56,7 +62,10 @@ export function measure(): Promise<Row[]> {
       const costs = [];
       for (const { name, slider } of await slidersOf(stage.page)) {
         await bringOn(slider);
-        costs.push({ name, cost: await costOf(stage, () => pressKeys(slider, STEPS)) });
+        const press = (): Promise<void> => pressKeys(slider, STEPS);
+        const glance = await costOf(stage, press, 1);
+        // Only a step that might be the dearest is worth as many rounds as the yardstick had.
+        costs.push({ name, cost: glance < 0.7 * plain ? glance : await costOf(stage, press) });
       }
       costs.sort((a, b) => b.cost - a.cost);
       const [worst, median] = [costs[0], costs[costs.length >> 1]];

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { bind } from '../../../controls/bind.ts';
+
 import { Segments } from '../../../controls/Choices.tsx';
-import { Slider } from '../../../controls/Slider.tsx';
+import { ModelSlider } from '../../../controls/ModelSlider.tsx';
 import type { BandName } from '../../../fixed/eq-design.ts';
 import { model as m, notebook } from '../../../models/fpga-simulation.ts';
 import { DESIGN_PARAMETERS, QUANTITIES } from '../../../models/parts/own-design.ts';
@@ -22,7 +22,7 @@ export function BandForm({ band }: { band: BandName }): JSX.Element {
         onChange={(kind) => (m[sets] = kind)}
       />
       {[`${set}From` as const, `${set}To` as const, ...others].map((name) => (
-        <Slider key={name} binding={bind(notebook, `${band}${name}`)} />
+        <ModelSlider key={name} notebook={notebook} name={band + name} />
       ))}
     </div>
   );

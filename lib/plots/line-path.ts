@@ -1,0 +1,48 @@
+import { canvasX, canvasY, type Scales } from './scales.ts';
+
+export type Points = {
+  /** Defaults to 0, 1, 2, …. */
+  x?: ArrayLike<number>;
+  y: ArrayLike<number>;
+};
+
+// In units of the canvas: about a tenth of a pixel.
+const UNSEEN = 1;
+
+/**
+ * The path through some points. NaN makes a gap, and so does a jump in y of more than `breakAt`.
+ * A point is left out if a straight stroke passes through it anyway, as most of a response's do.
+ */
+export function linePath(scales: Scales, { x, y }: Points, breakAt = Infinity): string {
+  let path = '';
+  // The stroke being grown: its two ends, and the slopes that would pass through all between.
+  let [fromX, fromY, toX, toY, lowest, highest] = [NaN, NaN, NaN, NaN, 0, 0];
+
+  function finishStroke(): void {
+    if (!Number.isNaN(toX + toY) && (toX !== fromX || toY !== fromY)) path += `L${toX} ${toY}`;
+    fromX = toX;
+    fromY = toY;
+    lowest = -Infinity;
+    highest = Infinity;
+  }
+
+  for (let n = 0; n < y.length; n++) {
+    const across = canvasX(scales, x ? x[n] : n);
+    const down = canvasY(scales, y[n]);
+    if (Number.isNaN(across + down + toX + toY) || Math.abs(y[n] - y[n - 1]) > breakAt) {
+      finishStroke();
+      fromX = toX = across;
+      fromY = toY = down;
+      if (!Number.isNaN(across + down)) path += `M${across} ${down}`;
+      continue;
+    }
+    const slope = (down - fromY) / (across - fromX);
+    if (!(across > toX && toX > fromX && slope >= lowest && slope <= highest)) finishStroke();
+    toX = across;
+    toY = down;
+    lowest = Math.max(lowest, (down - UNSEEN - fromY) / (across - fromX));
+    highest = Math.min(highest, (down + UNSEEN - fromY) / (across - fromX));
+  }
+  finishStroke();
+  return path;
+}
