@@ -34,8 +34,8 @@ export function startPlayer(
   effect(() => {
     options.ariaExpanded = String(open.value);
     strip.hidden = !open.value;
- // A class, as `html:has(…)` would be worked out again whenever any figure adds an element.
- document.documentElement.classList.toggle('sound-open', open.value);
+    // A class, as `html:has(…)` would be worked out again whenever any figure adds an element.
+    document.documentElement.classList.toggle('sound-open', open.value);
     if (open.value) render(<Strip player={player} />, controls);
   });
   effect(() => {
