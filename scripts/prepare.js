@@ -3,6 +3,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, buildIsCurrent } from './setup/build.js';
+import { ensureNode } from './setup/node.js';
 import { installPackages } from './setup/packages.js';
 import { ROOT, stop } from './setup/run.js';
 
@@ -16,7 +17,10 @@ if (isGlobal === 'true' && copies !== 'true' && basename(ROOT).startsWith('git-c
   stop('To install globally from a git URL, run:\n\n  npm install -g --install-links <the URL>');
 }
 
-if (!process.env.BIQUAD_SKIP_PREPARE && !buildIsCurrent(ROOT)) {
+if (!process.env.BIQUAD_SKIP_PREPARE) {
   if (!existsSync(join(ROOT, 'node_modules', 'astro'))) installPackages(TO_STDERR);
-  if (!build(ROOT, TO_STDERR)) stop('The build failed: see the messages above.');
+  ensureNode(TO_STDERR);
+  if (!buildIsCurrent(ROOT) && !build(ROOT, TO_STDERR)) {
+    stop('The build failed: see the messages above.');
+  }
 }

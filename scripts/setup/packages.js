@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, run, stop } from './run.js';
+import { ensureNode } from './node.js';
+import { NPM_FLAGS, ROOT, run, stop } from './run.js';
 
 /** @param {string} path */
 function readJson(path) {
@@ -29,20 +30,12 @@ export function packagesAreCurrent(root) {
 /** @param {import('node:child_process').StdioOptions} [stdio] */
 export function installPackages(stdio = 'inherit') {
   console.error('Installing the npm packages. This takes a minute or two, once.');
-  // The flags undo settings that an outer npm command or the user's own may pass down.
-  const command = [
-    'npm',
-    'ci',
-    '--include=dev',
-    '--no-ignore-scripts',
-    '--no-dry-run',
-    '--no-global',
-  ];
-  if (!run(command, { stdio, env: { BIQUAD_SKIP_PREPARE: '1' } })) {
+  if (!run(['npm', 'ci', ...NPM_FLAGS], { stdio, env: { BIQUAD_SKIP_PREPARE: '1' } })) {
     stop('The npm packages could not be installed. To try again, run:\n\n  npm ci');
   }
 }
 
 export function ensurePackages() {
   if (!packagesAreCurrent(ROOT)) installPackages();
+  ensureNode();
 }

@@ -5,6 +5,9 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
+/** These undo settings that an outer npm command or the user's own may pass down. */
+export const NPM_FLAGS = ['--include=dev', '--no-ignore-scripts', '--no-dry-run', '--no-global'];
+
 /**
  * Runs a program in the project's folder, with the project's own Node and tools first on PATH.
  * @param {string[]} words the program and its arguments
