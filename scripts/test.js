@@ -3,6 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from './setup/build.js';
+import { playwrightFailures, vitestFailures } from './setup/failures.js';
 import { ensurePackages } from './setup/packages.js';
 import { ROOT, run } from './setup/run.js';
 import {
@@ -27,6 +28,8 @@ delete process.env.SITE_URL;
 
 /** @type {Map<string, Tally>} */
 const results = new Map();
+/** @type {string[]} */
+const failures = [];
 
 /**
  * @param {string} name
@@ -44,13 +47,16 @@ function check(name, action) {
  * @param {string} name
  * @param {(reportFile: string) => boolean} action runs the tests and writes a JSON report
  * @param {(report: Report) => Tally} count
+ * @param {(report: Report) => string[]} explain
  */
-function suite(name, action, count) {
+function suite(name, action, count, explain) {
   const folder = mkdtempSync(join(tmpdir(), 'biquad-report-'));
   const file = join(folder, 'report.json');
   const succeeded = check(name, () => action(file) && existsSync(file));
   if (existsSync(file)) {
-    results.set(name, withOutcome(count(JSON.parse(readFileSync(file, 'utf8'))), succeeded));
+    const report = JSON.parse(readFileSync(file, 'utf8'));
+    results.set(name, withOutcome(count(report), succeeded));
+    failures.push(...explain(report));
   }
   rmSync(folder, { recursive: true });
 }
@@ -68,6 +74,7 @@ for (const project of ['unit', 'hdl', 'package']) {
     `${project} tests`,
     (file) => run([...npmRun(`test:${project}`), ...flags, `--outputFile.json=${file}`]),
     tallyVitest,
+    vitestFailures,
   );
 }
 if (built) {
@@ -76,6 +83,7 @@ if (built) {
     'browser tests',
     (file) => run(command, { env: { PLAYWRIGHT_JSON_OUTPUT_FILE: file } }),
     tallyPlaywright,
+    playwrightFailures,
   );
 }
 
@@ -84,6 +92,7 @@ for (const [name, { passed, failed }] of results) {
   const tests = passed > 0 ? ` (${passed} good, ${failed} bad)` : '';
   console.log(`${failed > 0 ? 'FAIL' : 'ok  '} ${name}${tests}`);
 }
+for (const failure of failures) console.log(`  ${failure}`);
 if (!built) console.log('The browser tests did not run, because the build failed.');
 
 const sum = total([...results.values()]);

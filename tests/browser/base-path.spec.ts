@@ -1,5 +1,5 @@
 // The site built for a folder, on a plain file host that knows nothing of that folder.
-import { test as base, expect } from '@playwright/test';
+import { test as base, expect, type Page } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
@@ -44,24 +44,32 @@ const test = base.extend<object, { hosted: string }>({
   },
 });
 
+async function fontsThatAre(status: string, page: Page) {
+  const fonts = await page.evaluate(async () =>
+    [...(await document.fonts.ready)].map(({ family, status }) => ({ family, status })),
+  );
+  return fonts.flatMap((font) => (font.status === status ? [font.family] : [])).sort();
+}
+
 test('every link stays in the folder and leads somewhere', ({ hosted }) => {
   const { broken, followed } = brokenLinks(SITE_FOLDER, new URL(hosted).pathname);
   expect(broken).toEqual([]);
   expect(followed).toBeGreaterThan(500);
 });
 
-test('every page comes to life, in its own fonts', async ({ page }) => {
-  const families = new Set();
-  for (const route of ROUTES) {
+for (const route of ROUTES) {
+  test(`/${route} comes to life, with no font missing`, async ({ page }) => {
     await open(page, route);
     await readThrough(page);
-    const fonts = await page.evaluate(async () =>
-      [...(await document.fonts.ready)].map(({ family, status }) => ({ family, status })),
-    );
-    expect(fonts.filter(({ status }) => status === 'error')).toEqual([]);
-    for (const { family, status } of fonts) if (status === 'loaded') families.add(family);
-  }
-  expect([...families].sort().join()).toMatch(/Inter.*JetBrains.*KaTeX_Main.*Source Serif/);
+    expect(await fontsThatAre('error', page)).toEqual([]);
+  });
+}
+
+test('a chapter is set in its own fonts', async ({ page }) => {
+  await open(page, 'z-plane/');
+  expect((await fontsThatAre('loaded', page)).join()).toMatch(
+    /Inter.*JetBrains.*KaTeX_Main.*Source Serif/,
+  );
 });
 
 test('every page has a title, a description and a picture for a shared link', async ({ page }) => {

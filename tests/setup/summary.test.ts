@@ -12,7 +12,7 @@ const browser = (body) => `import { test } from '@playwright/test';\n${body}`;
 const PASS = `test('passes', () => {});`;
 const FAIL = `test('fails', () => { throw new Error('on purpose'); });`;
 
-function npmTest(files, scripts) {
+function runTests(files, scripts) {
   using folder = scratchFolder();
   const cwd = folder.path;
   cpSync('scripts', join(cwd, 'scripts'), { recursive: true });
@@ -42,7 +42,12 @@ function npmTest(files, scripts) {
   });
   const env = { PATH: [join(cwd, 'bin'), process.env.PATH].join(delimiter), HOME: cwd };
   const { status, stdout } = spawnSync(process.execPath, ['scripts/test.js'], { cwd, env });
-  return [status, String(stdout).trim().split('\n').at(-1)];
+  return { status, lines: String(stdout).trim().split('\n') };
+}
+
+function npmTest(files, scripts) {
+  const { status, lines } = runTests(files, scripts);
+  return [status, lines.at(-1)];
 }
 
 test('all is well', () => expect(npmTest()).toEqual([0, '4 passed, 0 failed']));
@@ -60,4 +65,15 @@ test('a failed step, a failed test, a crashed file and a stray error each count'
 test('a failed build and a runner that leaves no report each count', () => {
   const scripts = { 'build:site': 'false', 'test:hdl': 'true', 'test:package': 'false' };
   expect(npmTest({}, scripts)).toEqual([1, '1 passed, 3 failed']);
+});
+
+test('the last lines name each failed test and its cause', () => {
+  const { lines } = runTests({
+    'unit/fails.test.js': unit(FAIL),
+    'browser/fails.spec.js': browser(`test.describe('a group', () => { ${FAIL} });`),
+  });
+  expect(lines.slice(-4, -2)).toEqual([
+    '  fails: Error: on purpose',
+    '  browser/fails.spec.js › a group › fails: Error: on purpose',
+  ]);
 });
