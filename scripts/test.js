@@ -43,11 +43,11 @@ function check(name, action) {
 }
 
 /**
- * @template Report
+ * @template Counts, Causes
  * @param {string} name
  * @param {(reportFile: string) => boolean} action runs the tests and writes a JSON report
- * @param {(report: Report) => Tally} count
- * @param {(report: Report) => string[]} explain
+ * @param {(report: Counts) => Tally} count
+ * @param {(report: Causes) => string[]} explain
  */
 function suite(name, action, count, explain) {
   const folder = mkdtempSync(join(tmpdir(), 'biquad-report-'));
