@@ -46,12 +46,19 @@ export function createFilter(sections: readonly Biquad[]): Filter {
     untilFlush = CHUNK;
   }
 
-  function filterInPlace(block: Float64Array, length: number): void {
+  function filter(input: Float64Array, output: Float64Array, length: number): void {
     for (let from = 0, to; from < length; from = to) {
       to = Math.min(from + untilFlush, length);
-      let at = 0;
-      for (; at + 3 * SLOTS <= table.length; at += 3 * SLOTS) runThree(table, at, block, from, to);
-      for (; at < table.length; at += SLOTS) runOne(table, at, block, from, to);
+      for (let at = 0; at < table.length;) {
+        const source = at === 0 ? input : output;
+        if (at + 3 * SLOTS <= table.length) {
+          runThree(table, at, source, output, from, to);
+          at += 3 * SLOTS;
+        } else {
+          runOne(table, at, source, output, from, to);
+          at += SLOTS;
+        }
+      }
       untilFlush -= to - from;
       if (untilFlush === 0) flush();
     }
@@ -61,7 +68,7 @@ export function createFilter(sections: readonly Biquad[]): Filter {
     for (let start = 0; start < input.length; start += CHUNK) {
       const piece = input.subarray(start, start + CHUNK);
       scratch.set(piece);
-      filterInPlace(scratch, piece.length);
+      filter(scratch, scratch, piece.length);
       output.set(scratch.subarray(0, piece.length), start);
     }
   }
@@ -73,11 +80,14 @@ export function createFilter(sections: readonly Biquad[]): Filter {
     if (output.length !== input.length) {
       refuse('output.length', `${input.length}, the length of input`, output.length);
     }
-    if (isDouble(output)) {
-      output.set(input);
-      filterInPlace(output, output.length);
-    } else {
+    if (!isDouble(output)) {
       filterThroughScratch(input, output);
+    } else if (isDouble(input) && input.buffer !== output.buffer && table.length > 0) {
+      filter(input, output, output.length);
+    } else {
+      // Copying first is right for single precision, for views that overlap, and for no sections.
+      output.set(input);
+      filter(output, output, output.length);
     }
     return output;
   }

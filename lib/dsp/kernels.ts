@@ -14,42 +14,55 @@ export function toRow({ b0, b1, b2, a1, a2 }: Biquad): number[] {
   return [b0, b1 - a1 * b0, b2 - a2 * b0, a1, a2, 0, 0];
 }
 
+/** Runs the section or sections whose rows begin at `at`, on the samples from `from` up to `to`. */
+type Kernel = (
+  table: Float64Array,
+  at: number,
+  input: Float64Array,
+  output: Float64Array,
+  from: number,
+  to: number,
+) => void;
+
 // prettier-ignore
-export function runOne(table: Float64Array, at: number, block: Float64Array, from: number, to: number): void {
+export const runOne: Kernel = (table, at, input, output, from, to) => {
   const b0 = table[at], c1 = table[at + 1], c2 = table[at + 2], a1 = table[at + 3], a2 = table[at + 4];
   let s1 = table[at + 5], s2 = table[at + 6];
   for (let n = from; n < to; n++) {
-    const x = block[n], s = s1;
-    block[n] = b0 * x + s;
+    const x = input[n], s = s1;
+    output[n] = b0 * x + s;
     s1 = c1 * x + s2 - a1 * s;
     s2 = c2 * x - a2 * s;
   }
   table[at + 5] = s1; table[at + 6] = s2;
-}
+};
+
+// Fifteen coefficients in variables would crowd the stored values out of the processor's registers.
+// Reading them from an array at a fixed address leaves the registers free.
+const rows = new Float64Array(3 * SLOTS);
 
 // prettier-ignore
-export function runThree(table: Float64Array, at: number, block: Float64Array, from: number, to: number): void {
-  const p = at, q = p + SLOTS, r = q + SLOTS;
-  const pb0 = table[p], pc1 = table[p + 1], pc2 = table[p + 2], pa1 = table[p + 3], pa2 = table[p + 4];
-  const qb0 = table[q], qc1 = table[q + 1], qc2 = table[q + 2], qa1 = table[q + 3], qa2 = table[q + 4];
-  const rb0 = table[r], rc1 = table[r + 1], rc2 = table[r + 2], ra1 = table[r + 3], ra2 = table[r + 4];
-  let ps1 = table[p + 5], ps2 = table[p + 6];
-  let qs1 = table[q + 5], qs2 = table[q + 6];
-  let rs1 = table[r + 5], rs2 = table[r + 6];
-  for (let n = from; n < to; n++) {
-    const x = block[n], ps = ps1, qs = qs1, rs = rs1;
-    const u = pb0 * x + ps;
-    ps1 = pc1 * x + ps2 - pa1 * ps;
-    ps2 = pc2 * x - pa2 * ps;
-    const v = qb0 * u + qs;
-    qs1 = qc1 * u + qs2 - qa1 * qs;
-    qs2 = qc2 * u - qa2 * qs;
-    const y = rb0 * v + rs;
-    rs1 = rc1 * v + rs2 - ra1 * rs;
-    rs2 = rc2 * v - ra2 * rs;
-    block[n] = y;
+export const runThree: Kernel = (table, at, input, output, from, to) => {
+  for (let slot = 0; slot < rows.length; slot++) rows[slot] = table[at + slot];
+  let ps1 = rows[5], ps2 = rows[6];
+  let qs1 = rows[12], qs2 = rows[13];
+  let rs1 = rows[19], rs2 = rows[20];
+  // The order of these lines moves the speed by a third: run `npm run bench rivals` after a change.
+  for (let n = from | 0, end = to | 0; n < end; n = (n + 1) | 0) {
+    // Has the index checked now, while few values are in flight.
+    void output[n];
+    const x = input[n], ps = ps1, qs = qs1, rs = rs1;
+    ps1 = rows[1] * x + ps2 - rows[3] * ps;
+    ps2 = rows[2] * x - rows[4] * ps;
+    const u = rows[0] * x + ps;
+    qs1 = rows[8] * u + qs2 - rows[10] * qs;
+    qs2 = rows[9] * u - rows[11] * qs;
+    const v = rows[7] * u + qs;
+    rs1 = rows[15] * v + rs2 - rows[17] * rs;
+    rs2 = rows[16] * v - rows[18] * rs;
+    output[n] = rows[14] * v + rs;
   }
-  table[p + 5] = ps1; table[p + 6] = ps2;
-  table[q + 5] = qs1; table[q + 6] = qs2;
-  table[r + 5] = rs1; table[r + 6] = rs2;
-}
+  table[at + 5] = ps1; table[at + 6] = ps2;
+  table[at + 12] = qs1; table[at + 13] = qs2;
+  table[at + 19] = rs1; table[at + 20] = rs2;
+};

@@ -3,7 +3,7 @@
 // wrap, which loses the top of the sum, but they give its fraction exactly.
 import type { Biquad } from '../dsp/types.ts';
 import { driveEq, MAX_SAMPLE, MIN_SAMPLE } from './eq-driver.ts';
-import type { EqModel, Kernel, StartOptions } from './eq-driver.ts';
+import type { EqModel, Kernel, StartOptions, Stereo } from './eq-driver.ts';
 import { eqFormats, type EqPlan } from './eq-plan.ts';
 import { widthOf } from './q-format.ts';
 
@@ -12,7 +12,8 @@ const ROUNDER = 1.5 * 2 ** 52;
 const FRACTION_STEP = 2 ** -32;
 const CHUNK = 1024;
 
-const scratch = new Float64Array(CHUNK);
+// Left and right words take turns, so that one channel is worked on while the other's sum settles.
+const scratch = new Float64Array(2 * CHUNK);
 
 function productBits({ wordLengths }: EqPlan): number {
   const { signal, state } = eqFormats(wordLengths);
@@ -35,14 +36,16 @@ function withoutFraction(sum: number, fraction: number): number {
   return sum - (fraction | 0) * FRACTION_STEP + ROUNDER - ROUNDER;
 }
 
-/** One band over the first `count` words of `scratch`. */
+/** One band over the first `count` frames of `scratch`. */
 function runBand({ b0, b1, b2, a1, a2 }: Biquad, memory: Float64Array, count: number): void {
   let w1 = memory[0];
   let w2 = memory[1];
-  const wLimit = memory[2];
-  const yLimit = memory[3];
-  const nearHalf = memory[4];
-  for (let n = 0; n < count; n++) {
+  let otherW1 = memory[2];
+  let otherW2 = memory[3];
+  const wLimit = memory[4];
+  const yLimit = memory[5];
+  const nearHalf = memory[6];
+  for (let n = 0; n < 2 * count; n++) {
     const wSum = scratch[n] - a2 * w2 - a1 * w1;
     let w = wSum + ROUNDER - ROUNDER;
     if (Math.abs(wSum - w) >= nearHalf) {
@@ -58,22 +61,34 @@ function runBand({ b0, b1, b2, a1, a2 }: Biquad, memory: Float64Array, count: nu
     if (Math.abs(y) >= yLimit) y = y < 0 ? -yLimit : yLimit - 1;
 
     scratch[n] = y;
-    w2 = w1;
-    w1 = w;
+    w2 = otherW2;
+    otherW2 = w1;
+    w1 = otherW1;
+    otherW1 = w;
   }
   memory[0] = w1;
   memory[1] = w2;
+  memory[2] = otherW1;
+  memory[3] = otherW2;
 }
 
-function load(input: Int32Array, at: number, count: number, scale: number): void {
-  for (let n = 0; n < count; n++) scratch[n] = input[at + n] * scale;
+function load({ left, right }: Stereo, at: number, count: number, scale: number): void {
+  for (let n = 0; n < count; n++) {
+    scratch[2 * n] = left[at + n] * scale;
+    scratch[2 * n + 1] = right[at + n] * scale;
+  }
 }
 
-function unload(output: Int32Array, at: number, count: number, scale: number): void {
+function toSample(value: number): number {
+  const sample = Math.floor(value + 0.5);
+  return sample > MAX_SAMPLE ? MAX_SAMPLE : sample < MIN_SAMPLE ? MIN_SAMPLE : sample;
+}
+
+function unload({ left, right }: Stereo, at: number, count: number, scale: number): void {
   const step = 1 / scale;
   for (let n = 0; n < count; n++) {
-    const sample = Math.floor(scratch[n] * step + 0.5);
-    output[at + n] = sample > MAX_SAMPLE ? MAX_SAMPLE : sample < MIN_SAMPLE ? MIN_SAMPLE : sample;
+    left[at + n] = toSample(scratch[2 * n] * step);
+    right[at + n] = toSample(scratch[2 * n + 1] * step);
   }
 }
 
@@ -84,21 +99,16 @@ export function createFastEq(plan: EqPlan, options: StartOptions = {}): EqModel 
   // Three products and two additions, each off by at most 2⁻⁵³ of its size.
   const blur = 2 ** (productBits(plan) - 52);
   const scale = 2 ** plan.wordLengths.extraFractionBits;
-  const channels = (['left', 'right'] as const).map((side) => ({
-    side,
-    memories: plan.coefficients.map(() => Float64Array.of(0, 0, ...limits, 0.5 - blur)),
-  }));
+  const memories = plan.coefficients.map(() => Float64Array.of(0, 0, 0, 0, ...limits, 0.5 - blur));
 
   const kernel: Kernel<Int32Array> = (input, output, start, end, codes) => {
-    for (const { side, memories } of channels) {
-      for (let at = start; at < end; at += CHUNK) {
-        const count = Math.min(CHUNK, end - at);
-        load(input[side], at, count, scale);
-        for (let band = 0; band < memories.length; band++) {
-          runBand(plan.coefficients[band][codes[band]], memories[band], count);
-        }
-        unload(output[side], at, count, scale);
+    for (let at = start; at < end; at += CHUNK) {
+      const count = Math.min(CHUNK, end - at);
+      load(input, at, count, scale);
+      for (let band = 0; band < memories.length; band++) {
+        runBand(plan.coefficients[band][codes[band]], memories[band], count);
       }
+      unload(output, at, count, scale);
     }
   };
   return driveEq(kernel, Int32Array, options);

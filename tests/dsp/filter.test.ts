@@ -71,6 +71,17 @@ test.each([Float32Array, Float64Array])('a %o is left alone, or filtered in plac
   expect(block).toEqual(output);
 });
 
+test.each([-7, 7])(
+  'an output that overlaps the input, %i samples away, is still right',
+  (shift) => {
+    const memory = new Float64Array(noise.length + 14);
+    const view = (start) => memory.subarray(start, start + noise.length);
+    view(7).set(noise);
+    const output = createFilter(lowpass).process(view(7), view(7 + shift));
+    expect(output).toEqual(createFilter(lowpass).process(noise));
+  },
+);
+
 test('reset forgets the past, even a NaN', () => {
   const filter = createFilter(lowpass);
   const first = filter.process(noise);
