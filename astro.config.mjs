@@ -5,6 +5,7 @@ import remarkMath from 'remark-math';
 import { remarkCells } from './lib/authoring/remark-cells.ts';
 import { remarkEquations } from './lib/authoring/remark-equations.ts';
 import { remarkLineBreaks } from './lib/authoring/remark-line-breaks.ts';
+import { remarkParts } from './lib/authoring/remark-parts.ts';
 import { searchIndex } from './lib/search/build-index.ts';
 
 export default defineConfig({
@@ -20,7 +21,7 @@ export default defineConfig({
   vite: { worker: { format: 'es' } },
   markdown: {
     processor: unified({
-      remarkPlugins: [remarkMath, remarkLineBreaks, remarkEquations, remarkCells],
+      remarkPlugins: [remarkMath, remarkLineBreaks, remarkEquations, remarkCells, remarkParts],
     }),
     shikiConfig: { theme: 'css-variables' },
   },

@@ -7,6 +7,14 @@ export function isSideways(start: PointerEvent, now: PointerEvent): boolean {
   return Math.abs(now.clientX - start.clientX) > Math.max(SLOP, upOrDown);
 }
 
+/** Lets the page skip its distant sections until the pointer lifts, even if the control has gone. */
+function markDragging(): void {
+  const { classList } = document.documentElement;
+  if (classList.contains('dragging')) return;
+  classList.add('dragging');
+  document.addEventListener('lostpointercapture', () => classList.remove('dragging'), { once: true });
+}
+
 /** Follows the pointer that went down in `start` until it lifts, wherever it goes. */
 export function followDrag(
   start: PointerEvent,
@@ -21,9 +29,13 @@ export function followDrag(
       type,
       (event) => {
         if (event.pointerId !== start.pointerId) return;
-        if (type === 'pointermove') return onMove(event);
-        drag.abort();
-        onEnd?.(event);
+        if (type === 'pointermove') {
+          markDragging();
+          onMove(event);
+        } else {
+          drag.abort();
+          onEnd?.(event);
+        }
       },
       { signal: drag.signal },
     );

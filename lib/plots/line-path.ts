@@ -1,4 +1,5 @@
-import { canvasX, canvasY, type Scales } from './scales.ts';
+import { clamp } from '../dsp/units.ts';
+import { CANVAS, canvasX, canvasY, type Scales } from './scales.ts';
 
 export type Points = {
   /** Defaults to 0, 1, 2, …. */
@@ -8,6 +9,21 @@ export type Points = {
 
 // In units of the canvas: about a tenth of a pixel.
 const UNSEEN = 1;
+
+// A line is held within these heights, just out of sight. The browser would draw every dash of a
+// plunge to −∞ dB, though none of them shows.
+const TOP = -CANVAS / 10;
+const BOTTOM = CANVAS - TOP;
+
+/** A straight stroke, which runs along the top or bottom where it would pass them. */
+function stroke(fromX: number, fromY: number, toX: number, toY: number): string {
+  const start = clamp(fromY, TOP, BOTTOM);
+  const end = clamp(toY, TOP, BOTTOM);
+  if (start === end || (start === fromY && end === toY)) return `L${toX} ${end}`;
+  const crossing = (y: number): string =>
+    `L${Math.round(fromX + ((toX - fromX) * (y - fromY)) / (toY - fromY))} ${y}`;
+  return `${start === fromY ? '' : crossing(start)}${end === toY ? '' : crossing(end)}L${toX} ${end}`;
+}
 
 /**
  * The path through some points. NaN makes a gap, and so does a jump in y of more than `breakAt`.
@@ -19,7 +35,7 @@ export function linePath(scales: Scales, { x, y }: Points, breakAt = Infinity): 
   let [fromX, fromY, toX, toY, lowest, highest] = [NaN, NaN, NaN, NaN, 0, 0];
 
   function finishStroke(): void {
-    if (!Number.isNaN(toX + toY) && (toX !== fromX || toY !== fromY)) path += `L${toX} ${toY}`;
+    if (!Number.isNaN(toX + toY) && (toX !== fromX || toY !== fromY)) { path += stroke(fromX, fromY, toX, toY); }
     fromX = toX;
     fromY = toY;
     lowest = -Infinity;
@@ -33,7 +49,7 @@ export function linePath(scales: Scales, { x, y }: Points, breakAt = Infinity): 
       finishStroke();
       fromX = toX = across;
       fromY = toY = down;
-      if (!Number.isNaN(across + down)) path += `M${across} ${down}`;
+      if (!Number.isNaN(across + down)) path += `M${across} ${clamp(down, TOP, BOTTOM)}`;
       continue;
     }
     const slope = (down - fromY) / (across - fromX);
