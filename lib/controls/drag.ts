@@ -1,3 +1,5 @@
+import { noteDrag } from '../notebook/page/dragging.ts';
+
 // Pixels that a press may wander and still be a click.
 const SLOP = 3;
 
@@ -5,14 +7,6 @@ const SLOP = 3;
 export function isSideways(start: PointerEvent, now: PointerEvent): boolean {
   const upOrDown = start.pointerType === 'touch' ? Math.abs(now.clientY - start.clientY) : 0;
   return Math.abs(now.clientX - start.clientX) > Math.max(SLOP, upOrDown);
-}
-
-/** Lets the page skip its distant sections until the pointer lifts, even if the control has gone. */
-function markDragging(): void {
-  const { classList } = document.documentElement;
-  if (classList.contains('dragging')) return;
-  classList.add('dragging');
-  document.addEventListener('lostpointercapture', () => classList.remove('dragging'), { once: true });
 }
 
 /** Follows the pointer that went down in `start` until it lifts, wherever it goes. */
@@ -30,7 +24,7 @@ export function followDrag(
       (event) => {
         if (event.pointerId !== start.pointerId) return;
         if (type === 'pointermove') {
-          markDragging();
+          noteDrag(target);
           onMove(event);
         } else {
           drag.abort();

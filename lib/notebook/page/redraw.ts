@@ -1,14 +1,20 @@
 // Decides when the page is redrawn: what is on screen once a frame, and the rest later or never.
 import { effect } from '@preact/signals-core';
+import { draggedControl } from './dragging.ts';
 
 type View = { element: Element; onScreen: boolean; catchesUp: boolean; refresh(): void };
 
 const QUIET_MS = 150;
 
+// Script is about a quarter of a frame's work, so more than this leaves a drag short of frames.
+const SLOW_MS = 3;
+const LAG_MS = 100;
+
 const views = new Map<Element, View>();
 const stale = new Set<View>();
 let frame = 0;
 let quietTimer = 0;
+let lastFull = { at: 0, took: 0 };
 
 function refreshStale(wanted: (view: View) => boolean): void {
   for (const view of [...stale].filter(wanted)) {
@@ -22,10 +28,36 @@ function refreshStale(wanted: (view: View) => boolean): void {
   }
 }
 
+const isInView = (view: View): boolean =>
+  view.onScreen || view.element.contains(document.activeElement);
+
+const isPicture = ({ element }: View): boolean => element.matches('.figure-body, :has(.chart)');
+
+/** What the eye follows: the dragged control's view, and the pictures if that is not one. */
+function watchedViews(control: Element): View[] {
+  const shown = [...views.values()].filter(isInView);
+  const own = shown.filter(({ element }) => element.contains(control));
+  return own.some(isPicture) ? own : [...own, ...shown.filter(isPicture)];
+}
+
+/** Redraws all that is in view. In a drag on a slow machine, what is not being watched may lag. */
+function drawFrame(): void {
+  const control = draggedControl();
+  const at = performance.now();
+  if (control && lastFull.took > SLOW_MS && at < lastFull.at + LAG_MS) {
+    const watched = watchedViews(control);
+    refreshStale((view) => watched.includes(view));
+    if ([...stale].some(isInView)) schedule();
+  } else {
+    refreshStale(isInView);
+    lastFull = { at, took: performance.now() - at };
+  }
+}
+
 function schedule(): void {
   frame ||= requestAnimationFrame(() => {
     frame = 0;
-    refreshStale((view) => view.onScreen || view.element.contains(document.activeElement));
+    drawFrame();
     clearTimeout(quietTimer);
     quietTimer = window.setTimeout(() => refreshStale((view) => view.catchesUp), QUIET_MS);
   });
