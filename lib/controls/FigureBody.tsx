@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import type { Notebook } from '../notebook/model.ts';
+import { draggedControl } from '../notebook/page/dragging.ts';
+import { Lagging } from '../notebook/page/Lagging.tsx';
 import type { Widget } from '../notebook/registry.ts';
-
 import { Segments, Switch } from './Choices.tsx';
 import { ModelSlider } from './ModelSlider.tsx';
 
@@ -22,6 +23,14 @@ function Control({ notebook, name, id }: ControlProps): JSX.Element {
 
 type Props = { notebook: Notebook; widget: Widget; controls: string; id: string };
 
+function Readout({ widget, id }: Pick<Props, 'widget' | 'id'>): JSX.Element {
+  return (
+    <p class="readout" id={`${id}-readout`}>
+      {widget.describe()}
+    </p>
+  );
+}
+
 /** All of a figure that moves: the drawing, its controls, and its state in words. */
 export function FigureBody({ notebook, widget, controls, id }: Props): JSX.Element {
   const names = controls.split(' ').filter(Boolean);
@@ -29,15 +38,17 @@ export function FigureBody({ notebook, widget, controls, id }: Props): JSX.Eleme
     <>
       <widget.default />
       {names.length > 0 && (
-        <div class="controls">
-          {names.map((name) => (
-            <Control key={name} notebook={notebook} name={name} id={id} />
-          ))}
-        </div>
+        <Lagging unless={Boolean(draggedControl()?.closest('.controls'))}>
+          <div class="controls">
+            {names.map((name) => (
+              <Control key={name} notebook={notebook} name={name} id={id} />
+            ))}
+          </div>
+        </Lagging>
       )}
-      <p class="readout" id={`${id}-readout`}>
-        {widget.describe()}
-      </p>
+      <Lagging>
+        <Readout widget={widget} id={id} />
+      </Lagging>
     </>
   );
 }

@@ -35,7 +35,9 @@ export function linePath(scales: Scales, { x, y }: Points, breakAt = Infinity): 
   let [fromX, fromY, toX, toY, lowest, highest] = [NaN, NaN, NaN, NaN, 0, 0];
 
   function finishStroke(): void {
-    if (!Number.isNaN(toX + toY) && (toX !== fromX || toY !== fromY)) { path += stroke(fromX, fromY, toX, toY); }
+    if (!Number.isNaN(toX + toY) && (toX !== fromX || toY !== fromY)) {
+      path += stroke(fromX, fromY, toX, toY);
+    }
     fromX = toX;
     fromY = toY;
     lowest = -Infinity;

@@ -11,14 +11,19 @@ export function serveJobs(
   reply: (message: JobReply) => void,
 ): (request: JobRequest) => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
+  // A drag asks without pause. Resting as long as it worked leaves a core to draw the page with.
+  let restUntil = 0;
 
   function work(request: JobRequest, begun?: Sweep<unknown>): void {
     const { key } = request;
-    const until = performance.now() + SLICE_MS;
+    const begin = performance.now();
+    const until = begin + SLICE_MS;
     try {
       const sweep = begun ?? start(request);
       let piece = sweep.next();
       while (!piece.done && performance.now() < until) piece = sweep.next();
+      const end = performance.now();
+      restUntil = end + Math.min(end - begin, SLICE_MS);
       if (piece.done) return reply({ key, result: piece.value });
       reply({ key, progress: piece.value });
       timer = setTimeout(work, 0, request, sweep);
@@ -29,6 +34,6 @@ export function serveJobs(
 
   return (request) => {
     clearTimeout(timer);
-    timer = setTimeout(work, 0, request);
+    timer = setTimeout(work, Math.max(0, restUntil - performance.now()), request);
   };
 }

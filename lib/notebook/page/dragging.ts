@@ -9,6 +9,9 @@ let skipped: Element[] | undefined;
 /** The control under the pointer, from its first move until the pointer lifts. */
 export const draggedControl = (): Element | undefined => control;
 
+/** `hurried` is set while a frame of a drag is drawn with no time for all of it. */
+export const pace = { hurried: false };
+
 function outOfSight(blocks: Iterable<Element>): Element[] {
   return [...blocks].flatMap((block) => {
     const { top, bottom } = block.getBoundingClientRect();

@@ -1,6 +1,6 @@
 // Decides when the page is redrawn: what is on screen once a frame, and the rest later or never.
 import { effect } from '@preact/signals-core';
-import { draggedControl } from './dragging.ts';
+import { draggedControl, pace } from './dragging.ts';
 
 type View = { element: Element; onScreen: boolean; catchesUp: boolean; refresh(): void };
 
@@ -8,10 +8,12 @@ const QUIET_MS = 150;
 
 // Script is about a quarter of a frame's work, so more than this leaves a drag short of frames.
 const SLOW_MS = 3;
-const LAG_MS = 100;
+const LAG_MS = 150;
 
 const views = new Map<Element, View>();
 const stale = new Set<View>();
+// Drawn in a hurry, so owed a whole drawing.
+const unfinished = new Set<View>();
 let frame = 0;
 let quietTimer = 0;
 let lastFull = { at: 0, took: 0 };
@@ -45,10 +47,15 @@ function drawFrame(): void {
   const control = draggedControl();
   const at = performance.now();
   if (control && lastFull.took > SLOW_MS && at < lastFull.at + LAG_MS) {
-    const watched = watchedViews(control);
+    const watched = watchedViews(control).filter((view) => stale.has(view));
+    pace.hurried = true;
     refreshStale((view) => watched.includes(view));
-    if ([...stale].some(isInView)) schedule();
+    pace.hurried = false;
+    for (const view of watched) unfinished.add(view);
+    schedule();
   } else {
+    for (const view of unfinished) stale.add(view);
+    unfinished.clear();
     refreshStale(isInView);
     lastFull = { at, took: performance.now() - at };
   }

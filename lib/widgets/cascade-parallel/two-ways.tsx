@@ -3,6 +3,7 @@ import { findPeak } from '../../dsp/peak.ts';
 import { cascadeRoots } from '../../dsp/roots.ts';
 import { model as m, notebook } from '../../models/cascade-parallel.ts';
 import { decibels } from '../../notebook/format.ts';
+import { Lagging } from '../../notebook/page/Lagging.tsx';
 import { Roots } from '../../plots/Roots.tsx';
 import { ZPlane } from '../../plots/ZPlane.tsx';
 import { PairChart } from './parts/PairChart.tsx';
@@ -11,7 +12,9 @@ import { Wiring } from './parts/Wiring.tsx';
 export default function TwoWays(): JSX.Element {
   return (
     <>
-      <Wiring />
+      <Lagging>
+        <Wiring />
+      </Lagging>
       <div class="panels">
         <ZPlane sampleRate={m.sampleRate}>
           <Roots {...cascadeRoots(m.joined)} />

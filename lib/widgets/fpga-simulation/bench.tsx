@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { simulation } from '../../models/fpga-simulation.ts';
 import { Pending } from '../../notebook/jobs/Pending.tsx';
 import { CurveChart } from './parts/CurveChart.tsx';
@@ -7,6 +8,16 @@ import { agreement } from './parts/verdict.ts';
 import { ErrorChart, OutputChart } from './parts/Waves.tsx';
 
 export default function Bench(): JSX.Element {
+  // They change only with a new result, which comes far less often than a frame.
+  const waves = useMemo(
+    () => (
+      <>
+        <OutputChart height={160} />
+        <ErrorChart height={75} />
+      </>
+    ),
+    [simulation.shown],
+  );
   return (
     <div class="panels">
       <div class="stack">
@@ -14,8 +25,7 @@ export default function Bench(): JSX.Element {
         <Knobs />
       </div>
       <Pending job={simulation} label="Simulating">
-        <OutputChart height={160} />
-        <ErrorChart height={75} />
+        {waves}
       </Pending>
     </div>
   );

@@ -4,6 +4,7 @@ import { bandSections } from '../../dsp/bands.ts';
 import { isStable } from '../../dsp/stability.ts';
 import { counted, decibels, hertz } from '../../notebook/format.ts';
 import { snap } from '../../notebook/number-range.ts';
+import { Lagging } from '../../notebook/page/Lagging.tsx';
 import { Area, Line } from '../../plots/Line.tsx';
 import { ResponseChart } from '../../plots/ResponseChart.tsx';
 import { useScales, valuesAt } from '../../plots/scales.ts';
@@ -85,19 +86,21 @@ export function Curve(): JSX.Element {
         {each(Share)}
         {each(BandHandle)}
       </ResponseChart>
-      <div class="curve-notes">
-        <p class="curve-summary">
-          <Summary />
-        </p>
-        <span class="needs-script">
-          <Select
-            label="Range of the gain axis"
-            options={FLOORS}
-            value={`${floorDb.value ?? 'fit'}` as keyof typeof FLOORS}
-            onChange={(floor) => (floorDb.value = floor === 'fit' ? undefined : Number(floor))}
-          />
-        </span>
-      </div>
+      <Lagging>
+        <div class="curve-notes">
+          <p class="curve-summary">
+            <Summary />
+          </p>
+          <span class="needs-script">
+            <Select
+              label="Range of the gain axis"
+              options={FLOORS}
+              value={`${floorDb.value ?? 'fit'}` as keyof typeof FLOORS}
+              onChange={(floor) => (floorDb.value = floor === 'fit' ? undefined : Number(floor))}
+            />
+          </span>
+        </div>
+      </Lagging>
     </>
   );
 }
