@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Tone } from '../notebook/tone.ts';
 import type { LineStyle } from './Chart.tsx';
 import { Layer } from './Layer.tsx';
@@ -7,12 +8,17 @@ import { canvasX, canvasY, useScales } from './scales.ts';
 
 export type LineLook = { tone?: Tone; style?: LineStyle };
 
+/** The same arrays are taken to hold the same points, and are not drawn again. */
 export function Line(props: Points & LineLook & { breakAt?: number }): JSX.Element {
-  const { tone = 'output', style = 'solid', breakAt } = props;
-  return (
-    <Layer class={`line ${tone} ${style}`}>
-      <path d={linePath(useScales(), props, breakAt)} />
-    </Layer>
+  const { x, y, tone = 'output', style = 'solid', breakAt } = props;
+  const scales = useScales();
+  return useMemo(
+    () => (
+      <Layer class={`line ${tone} ${style}`}>
+        <path d={linePath(scales, { x, y }, breakAt)} />
+      </Layer>
+    ),
+    [scales, x, y, tone, style, breakAt],
   );
 }
 
@@ -35,10 +41,12 @@ export function Area(props: Points & { tone?: Tone; base?: number }): JSX.Elemen
 export function Rule(props: ({ x: number } | { y: number }) & LineLook): JSX.Element {
   const { tone = 'muted', style = 'thin' } = props;
   const { x, y } = useScales();
+  const at = 'x' in props ? props.x : props.y;
+  const ends = useMemo(() => [at, at], [at]);
   return 'x' in props ? (
-    <Line x={[props.x, props.x]} y={y.domain} tone={tone} style={style} />
+    <Line x={ends} y={y.domain} tone={tone} style={style} />
   ) : (
-    <Line x={x.domain} y={[props.y, props.y]} tone={tone} style={style} />
+    <Line x={x.domain} y={ends} tone={tone} style={style} />
   );
 }
 

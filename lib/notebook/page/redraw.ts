@@ -1,64 +1,48 @@
 // Decides when the page is redrawn: what is on screen once a frame, and the rest later or never.
 import { effect } from '@preact/signals-core';
 import { draggedControl, pace } from './dragging.ts';
+import { planFrame, type Timed } from './hurry.ts';
 
-type View = { element: Element; onScreen: boolean; catchesUp: boolean; refresh(): void };
+type View = Timed & { onScreen: boolean; catchesUp: boolean; refresh(): void };
 
 const QUIET_MS = 150;
 
-// Script is about a quarter of a frame's work, so more than this leaves a drag short of frames.
-const SLOW_MS = 3;
-const LAG_MS = 150;
-
 const views = new Map<Element, View>();
 const stale = new Set<View>();
-// Drawn in a hurry, so owed a whole drawing.
-const unfinished = new Set<View>();
 let frame = 0;
 let quietTimer = 0;
-let lastFull = { at: 0, took: 0 };
+
+function tryToRefresh(view: View): void {
+  try {
+    view.refresh();
+  } catch (error) {
+    // One broken figure should not freeze the others.
+    reportError(error);
+  }
+}
+
+function drawWhole(view: View): void {
+  stale.delete(view);
+  view.drawnAt = performance.now();
+  tryToRefresh(view);
+  view.cost = performance.now() - view.drawnAt;
+}
 
 function refreshStale(wanted: (view: View) => boolean): void {
-  for (const view of [...stale].filter(wanted)) {
-    stale.delete(view);
-    try {
-      view.refresh();
-    } catch (error) {
-      // One broken figure should not freeze the others.
-      reportError(error);
-    }
-  }
+  [...stale].filter(wanted).forEach(drawWhole);
 }
 
-const isInView = (view: View): boolean =>
-  view.onScreen || view.element.contains(document.activeElement);
-
-const isPicture = ({ element }: View): boolean => element.matches('.figure-body, :has(.chart)');
-
-/** What the eye follows: the dragged control's view, and the pictures if that is not one. */
-function watchedViews(control: Element): View[] {
-  const shown = [...views.values()].filter(isInView);
-  const own = shown.filter(({ element }) => element.contains(control));
-  return own.some(isPicture) ? own : [...own, ...shown.filter(isPicture)];
-}
-
-/** Redraws all that is in view. In a drag on a slow machine, what is not being watched may lag. */
 function drawFrame(): void {
-  const control = draggedControl();
-  const at = performance.now();
-  if (control && lastFull.took > SLOW_MS && at < lastFull.at + LAG_MS) {
-    const watched = watchedViews(control).filter((view) => stale.has(view));
-    pace.hurried = true;
-    refreshStale((view) => watched.includes(view));
-    pace.hurried = false;
-    for (const view of watched) unfinished.add(view);
-    schedule();
-  } else {
-    for (const view of unfinished) stale.add(view);
-    unfinished.clear();
-    refreshStale(isInView);
-    lastFull = { at, took: performance.now() - at };
-  }
+  const waiting = [...stale].filter(
+    (view) => view.onScreen || view.element.contains(document.activeElement),
+  );
+  const { whole, hurried } = planFrame(waiting, draggedControl(), performance.now());
+  whole.forEach(drawWhole);
+  // These stay stale, as they are still owed a whole drawing.
+  pace.hurried = true;
+  hurried.forEach(tryToRefresh);
+  pace.hurried = false;
+  if (whole.length < waiting.length) schedule();
 }
 
 function schedule(): void {
@@ -96,6 +80,8 @@ export function keepDrawn(element: Element, draw: () => void, { catchesUp = fals
     element,
     onScreen: false,
     catchesUp,
+    drawnAt: 0,
+    cost: 0,
     refresh() {
       stop?.();
       let drawn = false;

@@ -1,4 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useMemo, useRef } from 'preact/hooks';
+import { draggedControl } from '../../notebook/page/dragging.ts';
+import { Lagging } from '../../notebook/page/Lagging.tsx';
 
 /** A place in a diagram, in its own units: x to the right and y down. */
 export type Point = readonly [x: number, y: number];
@@ -17,15 +20,23 @@ const MOST_ENLARGED = 1.3;
 
 /** A block diagram or flow graph. Its children lie over one another in order: put wires first. */
 export function Diagram({ label, size: [width, height], only, children }: Props): JSX.Element {
+  const svg = useRef<SVGSVGElement>(null);
+  // Of a pair, the one that does not fit is in no hurry. Asked once a drag, as asking costs a layout.
+  const control = draggedControl();
+  const isShown = useMemo(
+    () => !control || svg.current?.getBoundingClientRect().width !== 0,
+    [control],
+  );
   return (
     <svg
+      ref={svg}
       class={only ? `diagram only-${only}` : 'diagram'}
       viewBox={`0 0 ${width} ${height}`}
       style={{ maxWidth: `${Math.round(width * MOST_ENLARGED)}px` }}
       role="img"
       aria-label={label}
     >
-      {children}
+      <Lagging unless={isShown}>{children}</Lagging>
     </svg>
   );
 }

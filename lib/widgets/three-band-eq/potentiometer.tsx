@@ -6,6 +6,7 @@ import { CENTRE_CODE, MAX_CODE } from '../../fixed/eq-design.ts';
 import { potValue } from '../../models/parts/potentiometer.ts';
 import { model as m, notebook } from '../../models/three-band-eq.ts';
 import { decibels, fixed, hertz, rounded } from '../../notebook/format.ts';
+import { Lagging } from '../../notebook/page/Lagging.tsx';
 import { toneOf } from '../../notebook/tone.ts';
 import { ResponseChart } from '../../plots/ResponseChart.tsx';
 import { GAIN_AXIS } from './parts/bands.tsx';
@@ -47,29 +48,31 @@ export default function Potentiometer(): JSX.Element {
     <>
       <div class="chain">
         <Knob binding={bind(notebook, 'code')} />
-        <Stage
-          title="Parameter"
-          rows={[
-            { name: 'travel', text: `${fixed((100 * m.code) / MAX_CODE, 1)}%` },
-            { name: notebook.text('potSets'), text: valueAt(m.code), tone: 'output' },
-          ]}
-        />
-        <Stage
-          title="Terms"
-          rows={[
-            { name: 'ω', text: fixed(terms.omega, 5) },
-            { name: 'A', text: fixed(terms.A, 5) },
-            { name: 'α', text: fixed(terms.alpha, 5) },
-          ]}
-        />
-        <Stage
-          title="Coefficients"
-          rows={COEFFICIENT_NAMES.map((name) => ({
-            name,
-            text: fixed(section[name], 5),
-            tone: toneOf(name),
-          }))}
-        />
+        <Lagging>
+          <Stage
+            title="Parameter"
+            rows={[
+              { name: 'travel', text: `${fixed((100 * m.code) / MAX_CODE, 1)}%` },
+              { name: notebook.text('potSets'), text: valueAt(m.code), tone: 'output' },
+            ]}
+          />
+          <Stage
+            title="Terms"
+            rows={[
+              { name: 'ω', text: fixed(terms.omega, 5) },
+              { name: 'A', text: fixed(terms.A, 5) },
+              { name: 'α', text: fixed(terms.alpha, 5) },
+            ]}
+          />
+          <Stage
+            title="Coefficients"
+            rows={COEFFICIENT_NAMES.map((name) => ({
+              name,
+              text: fixed(section[name], 5),
+              tone: toneOf(name),
+            }))}
+          />
+        </Lagging>
       </div>
       <ResponseChart
         filter={{ sections: [section], sampleRate: options.sampleRate }}
