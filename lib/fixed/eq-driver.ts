@@ -36,15 +36,19 @@ function toCodes(knobs: readonly number[]): number[] {
   });
 }
 
+/** A sample fits 24 bits if it survives losing its top 8. */
+function firstTooWide(block: Int32Array): number {
+  const { length } = block;
+  for (let n = 0; n < length; n++) if ((block[n] << 8) >> 8 !== block[n]) return n;
+  return -1;
+}
+
 function requireSamples(name: string, block: Int32Array): void {
   if (!(block instanceof Int32Array)) {
     refuse(name, 'an Int32Array', Object.prototype.toString.call(block).slice(8, -1));
   }
-  for (let n = 0; n < block.length; n++) {
-    if (block[n] < MIN_SAMPLE || block[n] > MAX_SAMPLE) {
-      requireInteger(`${name}[${n}]`, block[n], MIN_SAMPLE, MAX_SAMPLE);
-    }
-  }
+  const at = firstTooWide(block);
+  if (at >= 0) requireInteger(`${name}[${at}]`, block[at], MIN_SAMPLE, MAX_SAMPLE);
 }
 
 export function driveEq<Block>(

@@ -2,14 +2,16 @@
 // step, so it rounds the right way unless it is close to a half. Then 32-bit integers decide: they
 // wrap, which loses the top of the sum, but they give its fraction exactly.
 import type { Biquad } from '../dsp/types.ts';
-import { driveEq, MAX_SAMPLE, MIN_SAMPLE } from './eq-driver.ts';
+import { driveEq, MIN_SAMPLE } from './eq-driver.ts';
 import type { EqModel, Kernel, StartOptions, Stereo } from './eq-driver.ts';
 import { eqFormats, type EqPlan } from './eq-plan.ts';
 import { widthOf } from './q-format.ts';
 
 // Adding and then subtracting this leaves the nearest whole number.
 const ROUNDER = 1.5 * 2 ** 52;
-const FRACTION_STEP = 2 ** -32;
+// Steps of a fraction in one whole.
+const STEPS = 2 ** 32;
+const HALF_RANGE = -MIN_SAMPLE;
 const CHUNK = 1024;
 
 // Left and right words take turns, so that one channel is worked on while the other's sum settles.
@@ -26,17 +28,11 @@ export function fitsFastModel(plan: EqPlan): boolean {
   return productBits(plan) <= 50 && coefficient.fractionBits <= 32 && extraFractionBits >= 0;
 }
 
-/** The fraction of coefficient × word, exactly, in steps of 2⁻³². */
-function fractionOf(coefficient: number, word: number): number {
-  return Math.imul(coefficient * 2 ** 32, word);
-}
-
-/** Read as signed, a fraction runs from −½ up to ½, so taking it away rounds halves up. */
-function withoutFraction(sum: number, fraction: number): number {
-  return sum - (fraction | 0) * FRACTION_STEP + ROUNDER - ROUNDER;
-}
-
-/** One band over the first `count` frames of `scratch`. */
+/**
+ * One band over the first `count` frames of `scratch`. Each `imul` is the exact fraction of a
+ * product. Read as signed, it runs from −½ up to ½, so taking it away rounds halves up. The rare
+ * branches call no helper: V8 may not inline one, and then the whole loop runs at half speed.
+ */
 function runBand({ b0, b1, b2, a1, a2 }: Biquad, memory: Float64Array, count: number): void {
   let w1 = memory[0];
   let w2 = memory[1];
@@ -49,14 +45,17 @@ function runBand({ b0, b1, b2, a1, a2 }: Biquad, memory: Float64Array, count: nu
     const wSum = scratch[n] - a2 * w2 - a1 * w1;
     let w = wSum + ROUNDER - ROUNDER;
     if (Math.abs(wSum - w) >= nearHalf) {
-      w = withoutFraction(wSum, -fractionOf(a1, w1) - fractionOf(a2, w2));
+      const fraction = -Math.imul(a1 * STEPS, w1) - Math.imul(a2 * STEPS, w2);
+      w = wSum - (fraction | 0) / STEPS + ROUNDER - ROUNDER;
     }
     if (Math.abs(w) >= wLimit) w = w < 0 ? -wLimit : wLimit - 1;
 
     const ySum = b0 * w + b1 * w1 + b2 * w2;
     let y = ySum + ROUNDER - ROUNDER;
     if (Math.abs(ySum - y) >= nearHalf) {
-      y = withoutFraction(ySum, fractionOf(b0, w) + fractionOf(b1, w1) + fractionOf(b2, w2));
+      const fraction =
+        Math.imul(b0 * STEPS, w) + Math.imul(b1 * STEPS, w1) + Math.imul(b2 * STEPS, w2);
+      y = ySum - (fraction | 0) / STEPS + ROUNDER - ROUNDER;
     }
     if (Math.abs(y) >= yLimit) y = y < 0 ? -yLimit : yLimit - 1;
 
@@ -79,9 +78,10 @@ function load({ left, right }: Stereo, at: number, count: number, scale: number)
   }
 }
 
+/** Raised clear of zero, a value is floored by `| 0`, which is far quicker than `Math.floor`. */
 function toSample(value: number): number {
-  const sample = Math.floor(value + 0.5);
-  return sample > MAX_SAMPLE ? MAX_SAMPLE : sample < MIN_SAMPLE ? MIN_SAMPLE : sample;
+  const raised = value + (HALF_RANGE + 0.5);
+  return (raised < 0 ? 0 : raised < 2 * HALF_RANGE ? raised | 0 : 2 * HALF_RANGE - 1) - HALF_RANGE;
 }
 
 function unload({ left, right }: Stereo, at: number, count: number, scale: number): void {
