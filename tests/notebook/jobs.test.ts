@@ -67,3 +67,14 @@ test('a job that throws is reported, and the next one runs', () => {
     { key: 'good', result: 1 },
   ]);
 });
+
+test('after a job, the worker rests for as long as it worked', () => {
+  const { replies, ask } = server();
+  ask('first', 4);
+  vi.runAllTimers();
+  ask('second', 1);
+  vi.advanceTimersByTime(39);
+  expect(replies).toHaveLength(1);
+  vi.advanceTimersByTime(1);
+  expect(replies).toHaveLength(2);
+});

@@ -48,3 +48,9 @@ test('the path passes within one unit of every point', () => {
   });
   fc.assert(property, { seed: 1 });
 });
+
+test('a plunge far out of sight runs along the edge, and leaves and returns at its true slope', () => {
+  const edge = 1.1 * CANVAS;
+  const path = linePath(scales, { x: [0, 100, 200, 300], y: [0, 4 * edge, 2 * edge, 0] });
+  expect(path).toBe(`M0 0L25 ${edge}L100 ${edge}L250 ${edge}L300 0`);
+});

@@ -1,0 +1,54 @@
+import { expect, type Page } from '@playwright/test';
+import { centreOf, open, readThrough, test } from './site.ts';
+
+/** Drags the first slider of a chapter's third figure, and keeps hold of it. */
+async function startDrag(page: Page, steps: number) {
+  const figure = page.locator('[data-widget]:has(.track):has(.readout)').nth(2);
+  const { x, y } = await centreOf(figure.locator('.track').first());
+  const place = () => figure.evaluate((it) => [it.getBoundingClientRect().top, scrollY]);
+  const before = await place();
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 40, y, { steps });
+  return { figure, place, before };
+}
+
+test.beforeEach(async ({ page }) => {
+  await open(page, 'z-plane/');
+  await readThrough(page);
+});
+
+test('a drag skips distant blocks without moving the page, and then brings them back', async ({
+  page,
+}) => {
+  const { place, before } = await startDrag(page, 5);
+  await expect(page.locator('.skipped')).not.toHaveCount(0);
+  expect(await place()).toEqual(before);
+  await page.mouse.up();
+  await expect(page.locator('.skipped')).toHaveCount(0);
+});
+
+test('scrolling in the middle of a drag meets no blank block', async ({ page }) => {
+  await startDrag(page, 5);
+  await expect(page.locator('.skipped')).not.toHaveCount(0);
+  await page.evaluate(() => scrollBy(0, 900));
+  await expect(page.locator('.skipped')).toHaveCount(0);
+});
+
+test('on a slow machine, the words catch up while the pointer is still down', async ({ page }) => {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Emulation.setCPUThrottlingRate', { rate: 8 });
+  const { figure } = await startDrag(page, 20);
+  await session.send('Emulation.setCPUThrottlingRate', { rate: 1 });
+
+  // The address holds the values, so a second page shows what this one should say.
+  await page.waitForURL(/\?v=/);
+  const fresh = await page.context().newPage();
+  await expect(async () => {
+    await fresh.goto('about:blank');
+    await open(fresh, page.url());
+    await readThrough(fresh);
+    const twin = fresh.locator(`#${await figure.getAttribute('id')} .readout`);
+    expect(await figure.locator('.readout').textContent()).toBe(await twin.textContent());
+  }).toPass();
+});
