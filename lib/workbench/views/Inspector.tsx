@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { Select } from '../../controls/Choices.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import type { Band } from '../../dsp/bands.ts';
+import { Lagging } from '../../notebook/page/Lagging.tsx';
 import { PASS_NAMES, TYPE_NAMES } from '../band-types.ts';
 import { bindBand } from '../bindings.ts';
 import { addBand, adjustBand, changeType, moveBand, removeBand } from '../edits.ts';
@@ -46,32 +47,38 @@ export function Inspector(): JSX.Element {
   const move = (by: number) => (): void => moveBand(selected.value, selected.value + by);
   return (
     <>
-      <div class="row inspector-head">
-        <h2>Band {index + 1}</h2>
-        <Select
-          label="Type of the band"
-          options={TYPE_NAMES}
-          value={band.type}
-          onChange={(type) => changeType(index, type)}
-        />
-        <TextField
-          key={index}
-          label="Label of the band"
-          placeholder="Label"
-          get={() => design.value.bands.at(index)?.label ?? ''}
-          set={(label) => adjustBand(index, { label: label || undefined })}
-        />
-        <span class="band-actions">
-          <IconButton icon="up" label="Move earlier" idle={index === 0} onClick={move(-1)} />
-          <IconButton icon="down" label="Move later" idle={!bands[index + 1]} onClick={move(1)} />
-          <IconButton icon="copy" label="Duplicate band" onClick={() => addBand(band, index + 1)} />
-          <IconButton
-            icon="remove"
-            label="Remove band"
-            onClick={() => removeBand(selected.value)}
+      <Lagging>
+        <div class="row inspector-head">
+          <h2>Band {index + 1}</h2>
+          <Select
+            label="Type of the band"
+            options={TYPE_NAMES}
+            value={band.type}
+            onChange={(type) => changeType(index, type)}
           />
-        </span>
-      </div>
+          <TextField
+            key={index}
+            label="Label of the band"
+            placeholder="Label"
+            get={() => design.value.bands.at(index)?.label ?? ''}
+            set={(label) => adjustBand(index, { label: label || undefined })}
+          />
+          <span class="band-actions">
+            <IconButton icon="up" label="Move earlier" idle={index === 0} onClick={move(-1)} />
+            <IconButton icon="down" label="Move later" idle={!bands[index + 1]} onClick={move(1)} />
+            <IconButton
+              icon="copy"
+              label="Duplicate band"
+              onClick={() => addBand(band, index + 1)}
+            />
+            <IconButton
+              icon="remove"
+              label="Remove band"
+              onClick={() => removeBand(selected.value)}
+            />
+          </span>
+        </div>
+      </Lagging>
       <Fields band={band} index={index} />
       {band.type === 'linkwitz-riley' && (
         <p class="note">

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { Segments, Switch } from '../../controls/Choices.tsx';
 import { Slider } from '../../controls/Slider.tsx';
+import { Lagging } from '../../notebook/page/Lagging.tsx';
 import { ResponseChart } from '../../plots/ResponseChart.tsx';
 import { frequencyAxis, gainAxis } from '../axes.ts';
 import { setForm, setWordLength } from '../edits.ts';
@@ -68,12 +69,16 @@ export function WordLength(): JSX.Element {
           curve={{ label: 'rounded' }}
           others={[{ sections: filter.value.sections, label: 'exact', style: 'wide' }]}
         />
-        <Warnings />
-        <ShareGain />
+        <Lagging>
+          <Warnings />
+          <ShareGain />
+        </Lagging>
       </div>
       <div class="stack">
-        <RoundingFacts />
-        <NeededFacts />
+        <Lagging>
+          <RoundingFacts />
+          <NeededFacts />
+        </Lagging>
       </div>
     </>
   );

@@ -1,7 +1,7 @@
 // Frames a second while the first control of each figure is dragged, on a CPU slowed four times.
 import type { Locator } from '@playwright/test';
 import { judge, type Row } from '../row.ts';
-import { bringOn, CHAPTERS, onStage } from './stage.ts';
+import { bringOn, CHAPTERS, onStage, type Stage } from './stage.ts';
 
 const SLOWDOWN = 4;
 const FRAMES = 90;
@@ -39,9 +39,31 @@ async function frameRate(control: Locator): Promise<number> {
   return rate;
 }
 
+/** Frame rates depend on the machine, so this tells how much of a frame it leaves for a figure. */
+async function barePage({ page, session, counters }: Stage): Promise<Row> {
+  await page.setContent('<svg width="512" height="300"><path fill="none" stroke="red" /></svg>');
+  await session.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
+  let best = Infinity;
+  for (let round = 0; round < 4; round++) {
+    const before = await counters();
+    await page.locator('path').evaluate(async (path, frames) => {
+      for (let frame = 0; frame < frames; frame++) {
+        const height = (x: number): number => Math.round(150 + 100 * Math.sin(x / 40 + frame / 9));
+        path.setAttribute('d', `M${Array.from({ length: 512 }, (_, x) => [x, height(x)])}`);
+        await new Promise(requestAnimationFrame);
+      }
+    }, FRAMES);
+    best = Math.min(best, ((await counters()).TaskDuration - before.TaskDuration) / FRAMES);
+  }
+  await session.send('Emulation.setCPUThrottlingRate', { rate: 1 });
+  const detail = `${(1000 * best).toFixed(1)} ms a frame`;
+  return judge('One line on a bare page: time against 1/60 s', best * 60, undefined, detail);
+}
+
 export function measure(): Promise<Row[]> {
-  return onStage(async ({ page, session, open }) => {
-    const rows = [];
+  return onStage(async (stage) => {
+    const { page, session, open } = stage;
+    const rows = [await barePage(stage)];
     for (const chapter of CHAPTERS) {
       await open(chapter);
       await session.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
