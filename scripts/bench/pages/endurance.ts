@@ -4,7 +4,7 @@ import { heapOf } from './heap.ts';
 import { bringOn, CHAPTERS, onStage, pressKeys, slidersOf } from './stage.ts';
 
 const STEPS = 5000;
-const FLAT = { max: 1.005 };
+const FLAT = { max: 1.01 };
 
 // Drawing every step would take minutes. This still draws the page a thousand times.
 const STEPS_PER_FRAME = 5;

@@ -1,5 +1,6 @@
 // What one step of each parameter costs, against redrawing one line with Observable Plot.
 import type * as ObservablePlot from '@observablehq/plot';
+import { race, type Contender } from '../race.ts';
 import { judge, type Row } from '../row.ts';
 import { bringOn, CHAPTERS, onStage, pressKeys, slidersOf, type Stage } from './stage.ts';
 
@@ -9,26 +10,20 @@ const STEPS = 24;
 
 const ROUNDS = 6;
 
-/** Milliseconds of script, style and layout for each step: the best of some rounds. */
-async function costOf(
-  { counters }: Stage,
-  run: () => Promise<void>,
-  rounds = ROUNDS,
-): Promise<number> {
+/** One round's milliseconds of script, style and layout, for each step. */
+function costOf({ counters }: Stage, run: () => Promise<void>): Contender {
   const busy = async (): Promise<number> => {
     const { ScriptDuration, RecalcStyleDuration, LayoutDuration } = await counters();
     return ScriptDuration + RecalcStyleDuration + LayoutDuration;
   };
-  let best = Infinity;
-  for (let round = 0; round < rounds; round++) {
+  return async () => {
     const before = await busy();
     await run();
-    best = Math.min(best, (await busy()) - before);
-  }
-  return (1000 * best) / STEPS;
+    return (1000 * ((await busy()) - before)) / STEPS;
+  };
 }
 
-async function plainRedraw(stage: Stage): Promise<number> {
+async function plainRedraw(stage: Stage): Promise<Contender> {
   const { page } = stage;
   await page.goto('about:blank');
   await page.addScriptTag({ path: 'node_modules/d3/dist/d3.min.js' });
@@ -53,32 +48,33 @@ async function plainRedraw(stage: Stage): Promise<number> {
   );
 }
 
+/** The yardstick is on a stage of its own, so that it can take turns with each step. */
+async function dearestStep(chapter: string, stage: Stage, yardstick: Stage): Promise<Row> {
+  const plot = await plainRedraw(yardstick);
+  const warm = await race({ plot }, ROUNDS);
+  await stage.open(chapter);
+  const steps = [];
+  for (const { name, slider } of await slidersOf(stage.page)) {
+    await bringOn(slider);
+    const step = costOf(stage, () => pressKeys(slider, STEPS));
+    const glance = await step();
+    // Only a step that might be the dearest is worth a race.
+    const best =
+      glance < 0.7 * warm.plot ? { ...warm, step: glance } : await race({ step, plot }, ROUNDS);
+    steps.push({ name, ...best, ratio: best.step / best.plot });
+  }
+  steps.sort((a, b) => b.ratio - a.ratio);
+  const [worst, median] = [steps[0], steps[steps.length >> 1]];
+  const detail = `${worst.step.toFixed(1)} and ${worst.plot.toFixed(1)} ms, ${worst.name}; median ${median.ratio.toFixed(2)}×`;
+  return judge(`Dearest step against a Plot redraw, ${chapter}`, worst.ratio, { max: 1 }, detail);
+}
+
 export function measure(): Promise<Row[]> {
-  return onStage(async (stage) => {
-    const rows = [];
-    for (const chapter of CHAPTERS) {
-      const plain = await plainRedraw(stage);
-      await stage.open(chapter);
-      const costs = [];
-      for (const { name, slider } of await slidersOf(stage.page)) {
-        await bringOn(slider);
-        const press = (): Promise<void> => pressKeys(slider, STEPS);
-        const glance = await costOf(stage, press, 1);
-        // Only a step that might be the dearest is worth as many rounds as the yardstick had.
-        costs.push({ name, cost: glance < 0.7 * plain ? glance : await costOf(stage, press) });
-      }
-      costs.sort((a, b) => b.cost - a.cost);
-      const [worst, median] = [costs[0], costs[costs.length >> 1]];
-      const detail = `${worst.cost.toFixed(1)} ms, ${worst.name}; median ${median.cost.toFixed(1)} ms; Plot ${plain.toFixed(1)} ms`;
-      rows.push(
-        judge(
-          `Dearest step against a Plot redraw, ${chapter}`,
-          worst.cost / plain,
-          { max: 1 },
-          detail,
-        ),
-      );
-    }
-    return rows;
-  });
+  return onStage((stage) =>
+    onStage(async (yardstick) => {
+      const rows = [];
+      for (const chapter of CHAPTERS) rows.push(await dearestStep(chapter, stage, yardstick));
+      return rows;
+    }),
+  );
 }
