@@ -27,6 +27,24 @@ function valueAtEnd(c0: number, c1: number, c2: number, end: number): number {
   return Math.abs(sum) <= noise ? 0 : sum;
 }
 
+/** The slow `hypot` is for squares that do not fit: SciPy may put a gain of 1e-170 in one section. */
+function sizeOf(re: number, im: number): number {
+  const square = re * re + im * im;
+  return square > 1e-280 && square < 1e280 ? Math.sqrt(square) : Math.hypot(re, im);
+}
+
+/** How fast a polynomial's angle grows with ω, from its outer coefficients, real part and size. */
+function turning(
+  c0: number,
+  c2: number,
+  re: number,
+  size: number,
+  cos: number,
+  sin: number,
+): number {
+  return size > 0 ? (((re * cos + (c0 + c2) * sin * sin) / size) * (c0 - c2)) / size : 0;
+}
+
 /**
  * The response at `turns` = f / fs. Each polynomial is taken as
  * c0·z + c1 + c2·z⁻¹ = c1 + (c0 + c2)·cos ω + i·(c0 − c2)·sin ω, with the cosine measured from the
@@ -40,22 +58,22 @@ function evaluate(sections: readonly Biquad[], turns: number): Point {
   const sin = 2 * halfSin * halfCos;
   const point = { decibels: 0, phase: 0, delay: 0 };
 
-  const include = (c0: number, c1: number, c2: number, sign: number): void => {
-    const re = valueAtEnd(c0, c1, c2, end) + (c0 + c2) * fromEnd;
-    const im = (c0 - c2) * sin;
-    // The slow `hypot` is for squares that do not fit: SciPy may put a gain of 1e-170 in one section.
-    const square = re * re + im * im;
-    const size = square > 1e-280 && square < 1e280 ? Math.sqrt(square) : Math.hypot(re, im);
-    point.decibels += sign * 20 * Math.log10(size);
-    point.phase += sign * Math.atan2(im, re);
-    if (size > 0) {
-      const turning = (re * (end + fromEnd) + (c0 + c2) * sin * sin) / size;
-      point.delay -= (sign * turning * (c0 - c2)) / size;
-    }
-  };
   for (const { b0, b1, b2, a1, a2 } of sections) {
-    include(b0, b1, b2, 1);
-    include(1, a1, a2, -1);
+    const topRe = valueAtEnd(b0, b1, b2, end) + (b0 + b2) * fromEnd;
+    const topIm = (b0 - b2) * sin;
+    const bottomRe = valueAtEnd(1, a1, a2, end) + (1 + a2) * fromEnd;
+    const bottomIm = (1 - a2) * sin;
+    const top = sizeOf(topRe, topIm);
+    const bottom = sizeOf(bottomRe, bottomIm);
+    point.decibels += 20 * Math.log10(top / bottom);
+    // One angle for both, as the top times the bottom's conjugate, is half the work.
+    point.phase += Math.atan2(
+      topIm * bottomRe - topRe * bottomIm,
+      topRe * bottomRe + topIm * bottomIm,
+    );
+    const cos = end + fromEnd;
+    point.delay +=
+      turning(1, a2, bottomRe, bottom, cos, sin) - turning(b0, b2, topRe, top, cos, sin);
   }
   return point;
 }

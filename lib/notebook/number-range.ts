@@ -73,6 +73,7 @@ export function fromPosition(range: NumberRange, position: number): number {
 }
 
 function decimalsOf(value: number): number {
+  if (Number.isInteger(value)) return 0;
   return value.toFixed(10).replace(/0+$/, '').split('.')[1]?.length ?? 0;
 }
 

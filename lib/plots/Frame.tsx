@@ -28,13 +28,18 @@ function upright({ at, text }: Tick): JSX.Element[] {
 export function Frame({ x, y }: Scales): JSX.Element {
   const [alongX, alongY] = [ticksFor(x), ticksFor(y)];
   // Most redraws keep their axes. The rest move the ticks that are there, which is far cheaper than new ones.
-  return useMemo(
-    () => (
-      <svg class="frame" aria-hidden="true">
-        <g data-axis={alongX.key}>{alongX.ticks.flatMap(across)}</g>
-        <g data-axis={alongY.key}>{alongY.ticks.flatMap(upright)}</g>
-      </svg>
-    ),
-    [alongX.ticks, alongY.ticks],
+  const columns = useMemo(
+    () => <g data-axis={alongX.key}>{alongX.ticks.flatMap(across)}</g>,
+    [alongX.ticks],
+  );
+  const rows = useMemo(
+    () => <g data-axis={alongY.key}>{alongY.ticks.flatMap(upright)}</g>,
+    [alongY.ticks],
+  );
+  return (
+    <svg class="frame" aria-hidden="true">
+      {columns}
+      {rows}
+    </svg>
   );
 }
