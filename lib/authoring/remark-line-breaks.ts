@@ -4,7 +4,7 @@ import { visit } from 'unist-util-visit';
 
 const NUMBER_AND_UNIT = /(\d) (?=(k?Hz|MHz|dB|dBFS|ms|LSB)\b)/g;
 const CHAPTER_NUMBER = /\b([Cc]hapter|Form) (?=\d|I+\b)/g;
-const PUNCTUATION = /^[.,;:?!)]+/;
+const PUNCTUATION = /^(’s)?[.,;:?!)]*/;
 
 function unbroken(children: object[]): PhrasingContent {
   const attributes = [{ type: 'mdxJsxAttribute', name: 'class', value: 'unbroken' }];
