@@ -4,7 +4,6 @@ import { heapOf } from './heap.ts';
 import { bringOn, CHAPTERS, onStage, pressKeys, slidersOf } from './stage.ts';
 
 const STEPS = 5000;
-const FLAT = { max: 1.01 };
 
 // Drawing every step would take minutes. This still draws the page a thousand times.
 const STEPS_PER_FRAME = 5;
@@ -32,8 +31,18 @@ export function measure(): Promise<Row[]> {
       const when = `after ${STEPS} steps, ${chapter}`;
       rows.push(
         // Code is left out: the engine is still optimizing after this many steps, and then levels off.
-        judge(`Heap ${when}`, after.data / before.data, FLAT, `${grown('data')}, ${grown('code')}`),
-        judge(`DOM ${when}`, after.nodes / before.nodes, FLAT, `${before.nodes} to ${after.nodes}`),
+        judge(
+          `Heap ${when}`,
+          after.data / before.data,
+          { max: 1.01 },
+          `${grown('data')}, ${grown('code')}`,
+        ),
+        judge(
+          `DOM ${when}`,
+          after.nodes / before.nodes,
+          { max: 1.005 },
+          `${before.nodes} to ${after.nodes}`,
+        ),
       );
     }
     return rows;
