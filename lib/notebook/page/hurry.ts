@@ -8,7 +8,7 @@ export type Timed = {
   cost: number;
 };
 
-// Script is about a quarter of a frame's work, so more than this leaves a drag short of frames.
+// Script is the lesser part of a frame's work, so more than this leaves a drag short of frames.
 const BUDGET_MS = 3;
 const LAG_MS = 150;
 
