@@ -5,27 +5,48 @@ import { open } from './site.ts';
 function install() {
   const recorder = `registerProcessor('tap', class extends AudioWorkletProcessor {
     kept = [];
+    constructor() {
+      super();
+      this.port.postMessage([]);
+    }
     process([[left = []]]) {
       if (this.kept.push(...left) >= sampleRate / 10) this.port.postMessage(this.kept.splice(0));
       return true;
     }
   })`;
   const takes = (window.takes = []);
+  const taps = new WeakMap();
+  const contexts = new WeakMap();
+  const { connect } = AudioNode.prototype;
+  window.AudioContext = class extends AudioContext {
+    constructor(options) {
+      super(options);
+      contexts.set(this.audioWorklet, this);
+    }
+  };
   const { addModule } = AudioWorklet.prototype;
   AudioWorklet.prototype.addModule = async function (url) {
     await addModule.call(
       this,
       URL.createObjectURL(new Blob([recorder], { type: 'text/javascript' })),
     );
+    const context = contexts.get(this);
+    if (context) {
+      // A processor is built later than its node, on another thread. The page waits for this one,
+      // or a busy machine could play a whole buffer before the tap is there to hear it.
+      const tap = new AudioWorkletNode(context, 'tap');
+      connect.call(tap, context.destination);
+      await new Promise((resolve) => (tap.port.onmessage = resolve));
+      taps.set(context, tap);
+    }
     return addModule.call(this, url);
   };
-  const { connect } = AudioNode.prototype;
   AudioNode.prototype.connect = function (target, ...rest) {
     const { context } = this;
-    if (target === context.destination && context instanceof AudioContext) {
+    if (target === context.destination && taps.has(context)) {
       const alone = takes.every((take) => take.context.state === 'closed');
       const take = { context, alone, samples: [] };
-      const tap = new AudioWorkletNode(context, 'tap', { numberOfOutputs: 0 });
+      const tap = taps.get(context);
       tap.port.onmessage = ({ data }) => data.forEach((x) => take.samples.push(x));
       connect.call(this, tap);
       takes.push(take);
