@@ -34,6 +34,8 @@ export function followDrag(
       { signal: drag.signal },
     );
   target.setPointerCapture(start.pointerId);
+  // Getting ready takes a frame or two, best spent before the first move. A finger may only scroll.
+  if (start.pointerType === 'mouse') noteDrag(target);
   listen('pointermove');
   listen('pointerup');
   listen('pointercancel');

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { add, angleOf, complex, distance, fromPolar, subtract } from '../dsp/complex.ts';
 import type { Complex } from '../dsp/types.ts';
 import { Line, type LineLook } from './Line.tsx';
+import { memo } from './memo.ts';
 import { useScales } from './scales.ts';
 
 type Props = LineLook & { from?: Complex; to: Complex };
@@ -10,7 +11,7 @@ const BARB_SHARE = 0.035;
 const BARB_ANGLE = 0.42;
 
 /** A complex number as a step, on a square chart whose axes span the same length. */
-export function Arrow({ from = complex(0), to, tone, style }: Props): JSX.Element {
+export const Arrow = memo(({ from = complex(0), to, tone, style }: Props): JSX.Element => {
   const [left, right] = useScales().x.domain;
   const length = Math.min(BARB_SHARE * (right - left), distance(from, to) / 2);
   const back = angleOf(subtract(from, to));
@@ -22,4 +23,4 @@ export function Arrow({ from = complex(0), to, tone, style }: Props): JSX.Elemen
       <Line x={head.map(({ re }) => re)} y={head.map(({ im }) => im)} tone={tone} />
     </>
   );
-}
+});

@@ -3,6 +3,7 @@ import { useMemo } from 'preact/hooks';
 import type { Tone } from '../notebook/tone.ts';
 import type { Axis } from './axes.ts';
 import { Frame } from './Frame.tsx';
+import { memo } from './memo.ts';
 import { ScalesContext, valuesAt } from './scales.ts';
 
 export type LineStyle = 'solid' | 'dashed' | 'dotted' | 'thin' | 'wide';
@@ -27,6 +28,20 @@ type Props = ChartOptions & {
   onPoint?(at?: [x: number, y: number]): void;
 };
 
+const Head = memo(({ title, legend }: Pick<ChartOptions, 'title' | 'legend'>): JSX.Element => {
+  return (
+    <div class="chart-head">
+      <span class="chart-title">{title}</span>
+      {legend?.map(({ label, tone, style = 'solid' }) => (
+        <span key={label} class="legend">
+          <span class={`swatch ${tone} ${style}`} />
+          {label}
+        </span>
+      ))}
+    </div>
+  );
+});
+
 /** A pair of axes. Its children are marks, which lie over one another in order. */
 export function Chart(props: Props): JSX.Element {
   const { x, y, title = y.label, height = 200, legend, warning, onPoint, children } = props;
@@ -41,15 +56,7 @@ export function Chart(props: Props): JSX.Element {
 
   return (
     <div class={square ? 'chart square' : 'chart'} role="group" aria-label={title}>
-      <div class="chart-head">
-        <span class="chart-title">{title}</span>
-        {legend?.map(({ label, tone, style = 'solid' }) => (
-          <span key={label} class="legend">
-            <span class={`swatch ${tone} ${style}`} />
-            {label}
-          </span>
-        ))}
-      </div>
+      <Head title={title} legend={legend} />
       <div
         class="plot-area"
         style={square ? undefined : { height: `${height}px` }}

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Tone } from '../notebook/tone.ts';
 import { fractionOf } from './axes.ts';
+import { memo } from './memo.ts';
 import { placeAt, useScales } from './scales.ts';
 
 type Props = {
@@ -16,17 +17,19 @@ type Props = {
 };
 
 /** Words beside a point. The figure's readout must say the same: screen readers skip these. */
-export function Label({ x, y, tone = 'ink', across, up, backed, children }: Props): JSX.Element {
-  const scales = useScales();
-  across ??= fractionOf(scales.x, x) > 0.6 ? 'left' : 'right';
-  up ??= fractionOf(scales.y, y) > 0.85 ? 'below' : 'above';
-  return (
-    <span
-      class={`label ${tone} ${across} ${up}${backed ? ' backed' : ''}`}
-      style={placeAt(scales, x, y)}
-      aria-hidden="true"
-    >
-      {children}
-    </span>
-  );
-}
+export const Label = memo(
+  ({ x, y, tone = 'ink', across, up, backed, children }: Props): JSX.Element => {
+    const scales = useScales();
+    across ??= fractionOf(scales.x, x) > 0.6 ? 'left' : 'right';
+    up ??= fractionOf(scales.y, y) > 0.85 ? 'below' : 'above';
+    return (
+      <span
+        class={`label ${tone} ${across} ${up}${backed ? ' backed' : ''}`}
+        style={placeAt(scales, x, y)}
+        aria-hidden="true"
+      >
+        {children}
+      </span>
+    );
+  },
+);

@@ -1,29 +1,25 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
 import type { Tone } from '../notebook/tone.ts';
 import type { LineStyle } from './Chart.tsx';
 import { Layer } from './Layer.tsx';
 import { linePath, type Points } from './line-path.ts';
+import { memo } from './memo.ts';
 import { canvasX, canvasY, useScales } from './scales.ts';
 
 export type LineLook = { tone?: Tone; style?: LineStyle };
 
-/** The same arrays are taken to hold the same points, and are not drawn again. */
-export function Line(props: Points & LineLook & { breakAt?: number }): JSX.Element {
+/** Pass new points in new arrays: one that was changed in place is not drawn again. */
+export const Line = memo((props: Points & LineLook & { breakAt?: number }): JSX.Element => {
   const { x, y, tone = 'output', style = 'solid', breakAt } = props;
-  const scales = useScales();
-  return useMemo(
-    () => (
-      <Layer class={`line ${tone} ${style}`}>
-        <path d={linePath(scales, { x, y }, breakAt)} />
-      </Layer>
-    ),
-    [scales, x, y, tone, style, breakAt],
+  return (
+    <Layer class={`line ${tone} ${style}`}>
+      <path d={linePath(useScales(), { x, y }, breakAt)} />
+    </Layer>
   );
-}
+});
 
 /** A tinted shape: the outline closed on itself, or on the level `base` where one is given. */
-export function Area(props: Points & { tone?: Tone; base?: number }): JSX.Element {
+export const Area = memo((props: Points & { tone?: Tone; base?: number }): JSX.Element => {
   const { x, y, tone = 'output', base } = props;
   const scales = useScales();
   const corner = (n: number, level: number): string =>
@@ -35,20 +31,20 @@ export function Area(props: Points & { tone?: Tone; base?: number }): JSX.Elemen
       <path d={outline + foot} />
     </Layer>
   );
-}
+});
 
 /** A line right across the chart: upright at `x`, or level at `y`. */
-export function Rule(props: ({ x: number } | { y: number }) & LineLook): JSX.Element {
+export const Rule = memo((props: ({ x: number } | { y: number }) & LineLook): JSX.Element => {
   const { tone = 'muted', style = 'thin' } = props;
   const { x, y } = useScales();
   const at = 'x' in props ? props.x : props.y;
-  const ends = useMemo(() => [at, at], [at]);
+  const ends = [at, at];
   return 'x' in props ? (
     <Line x={ends} y={y.domain} tone={tone} style={style} />
   ) : (
     <Line x={x.domain} y={ends} tone={tone} style={style} />
   );
-}
+});
 
 /** The points of a circle about the origin, or of an arc of it, for a Line or an Area. */
 export function arc(radius: number, from = 0, to = 2 * Math.PI): { x: number[]; y: number[] } {

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Tone } from '../notebook/tone.ts';
+import { memo } from './memo.ts';
 import { isInside, placeAt, useScales } from './scales.ts';
 
 const OUTLINES = {
@@ -13,16 +14,16 @@ export type Shape = keyof typeof OUTLINES;
 
 export type MarkerProps = { x: number; y: number; shape?: Shape; tone?: Tone };
 
-export function Glyph({ shape }: { shape: Shape }): JSX.Element {
+export const Glyph = memo(({ shape }: { shape: Shape }): JSX.Element => {
   return (
     <svg class={`glyph ${shape}`} viewBox="-10 -10 20 20" aria-hidden="true">
       <path d={OUTLINES[shape]} />
     </svg>
   );
-}
+});
 
 /** One point. If it is off the chart, it waits at the edge, faded. */
-export function Marker({ x, y, shape = 'dot', tone = 'probe' }: MarkerProps): JSX.Element {
+export const Marker = memo(({ x, y, shape = 'dot', tone = 'probe' }: MarkerProps): JSX.Element => {
   const scales = useScales();
   const faded = isInside(scales, x, y) ? '' : ' beyond';
   return (
@@ -30,4 +31,4 @@ export function Marker({ x, y, shape = 'dot', tone = 'probe' }: MarkerProps): JS
       <Glyph shape={shape} />
     </span>
   );
-}
+});

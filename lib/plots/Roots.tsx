@@ -6,6 +6,7 @@ import { toAngle, toFrequency } from '../dsp/units.ts';
 import { Handle } from './Handle.tsx';
 import { Label } from './Label.tsx';
 import { Marker } from './Marker.tsx';
+import { memo } from './memo.ts';
 
 export type RootKind = 'pole' | 'zero';
 
@@ -22,19 +23,21 @@ function Count({ kind, at, count }: { kind: RootKind; at: Complex; count: number
   );
 }
 
-function RootSet({ kind, roots }: { kind: RootKind; roots: readonly Complex[] }): JSX.Element {
-  const places: { root: Complex; count: number }[] = [];
-  for (const root of roots) {
-    const place = places.find((other) => distance(other.root, root) < SAME_PLACE);
-    if (place) place.count++;
-    else places.push({ root, count: 1 });
-  }
-  const marks = places.flatMap(({ root: { re, im }, count }) => [
-    <Marker x={re} y={im} shape={ROOT_SHAPES[kind]} tone={kind} />,
-    count > 1 && <Count kind={kind} at={{ re, im }} count={count} />,
-  ]);
-  return <>{marks}</>;
-}
+const RootSet = memo(
+  ({ kind, roots }: { kind: RootKind; roots: readonly Complex[] }): JSX.Element => {
+    const places: { root: Complex; count: number }[] = [];
+    for (const root of roots) {
+      const place = places.find((other) => distance(other.root, root) < SAME_PLACE);
+      if (place) place.count++;
+      else places.push({ root, count: 1 });
+    }
+    const marks = places.flatMap(({ root: { re, im }, count }) => [
+      <Marker x={re} y={im} shape={ROOT_SHAPES[kind]} tone={kind} />,
+      count > 1 && <Count kind={kind} at={{ re, im }} count={count} />,
+    ]);
+    return <>{marks}</>;
+  },
+);
 
 type RootsProps = { zeros?: readonly Complex[]; poles?: readonly Complex[] };
 

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Tone } from '../notebook/tone.ts';
 import { Layer } from './Layer.tsx';
+import { memo } from './memo.ts';
 import { CANVAS, canvasX, canvasY, isInside, useScales } from './scales.ts';
 
 type Props = {
@@ -15,7 +16,7 @@ type Props = {
 };
 
 /** A dot for each point that is on the chart. */
-export function Dots({ x, y, tone = 'output', size, hollow }: Props): JSX.Element {
+export const Dots = memo(({ x, y, tone = 'output', size, hollow }: Props): JSX.Element => {
   const scales = useScales();
   let path = '';
   for (let n = 0; n < y.length; n++) {
@@ -32,10 +33,10 @@ export function Dots({ x, y, tone = 'output', size, hollow }: Props): JSX.Elemen
       {hollow && <path class="hole" d={path} stroke-width={width - 2} />}
     </Layer>
   );
-}
+});
 
 /** Samples as they are: a dot on a stalk for each, and nothing in between. */
-export function Stems(props: Props): JSX.Element {
+export const Stems = memo((props: Props): JSX.Element => {
   const { x, y, tone = 'output' } = props;
   const scales = useScales();
   const ground = Math.min(canvasY(scales, 0), CANVAS);
@@ -52,4 +53,4 @@ export function Stems(props: Props): JSX.Element {
       <Dots {...props} />
     </>
   );
-}
+});

@@ -9,7 +9,7 @@ import type { Axis } from './axes.ts';
 export type Trace = Response & { frequencies: Float64Array };
 
 // Neighbouring charts, and redraws for the pointer alone, ask for the same trace again.
-const traces = new WeakMap<readonly Biquad[], { key: string; trace: Trace }>();
+const traces = new WeakMap<Biquad | readonly Biquad[], { key: string; trace: Trace }>();
 
 // Refining round every root takes time in the square of the number of sections.
 const MANY_SECTIONS = 32;
@@ -26,13 +26,15 @@ function coarseGrid(roots: Roots, sampleRate: number, options: GridOptions): Flo
 export function traceResponse({ sections, sampleRate }: Cascade, axis: Axis): Trace {
   const { domain, scale = 'linear' } = axis;
   const key = `${sampleRate} ${domain} ${scale}`;
-  const known = traces.get(sections);
+  // A band drawn alone is put in a new list each time.
+  const subject = sections.length === 1 ? sections[0] : sections;
+  const known = traces.get(subject);
   if (known?.key === key) return known.trace;
 
   const options = { from: domain[0], to: domain[1], scale, count: 160 };
   const grid = sections.length > MANY_SECTIONS ? coarseGrid : gridForRoots;
   const frequencies = grid(cascadeRoots(sections), sampleRate, options);
   const trace = { frequencies, ...frequencyResponse(sections, frequencies, sampleRate) };
-  traces.set(sections, { key, trace });
+  traces.set(subject, { key, trace });
   return trace;
 }

@@ -3,25 +3,31 @@
 // Pixels beyond the window that stay drawn, in case the text above changes its height.
 const MARGIN = 150;
 
-let control: Element | undefined;
-let skipped: Element[] | undefined;
+type Block = { element: HTMLElement; height: number };
 
-/** The control under the pointer, from its first move until the pointer lifts. */
+let control: Element | undefined;
+let skipped: Block[] | undefined;
+
+/** The control under the pointer, from the start of its drag until the pointer lifts. */
 export const draggedControl = (): Element | undefined => control;
 
 /** `hurried` is set while a frame of a drag is drawn with no time for all of it. */
 export const pace = { hurried: false };
 
-function outOfSight(blocks: Iterable<Element>): Element[] {
-  return [...blocks].flatMap((block) => {
-    const { top, bottom } = block.getBoundingClientRect();
-    if (bottom < -MARGIN || top > innerHeight + MARGIN) return [block];
-    return block.matches('.part') ? outOfSight(block.children) : [];
+function outOfSight(elements: Iterable<Element>): Block[] {
+  return [...elements].flatMap((element) => {
+    const { top, bottom, height } = element.getBoundingClientRect();
+    const isFar = bottom < -MARGIN || top > innerHeight + MARGIN;
+    if (isFar && element instanceof HTMLElement) return [{ element, height }];
+    return element.matches('.part') ? outOfSight(element.children) : [];
   });
 }
 
 function showAll(): void {
-  for (const block of skipped ?? []) block.classList.remove('skipped');
+  for (const { element } of skipped ?? []) {
+    element.classList.remove('skipped');
+    element.style.blockSize = '';
+  }
   skipped = undefined;
 }
 
@@ -31,12 +37,15 @@ function endDrag(): void {
   showAll();
 }
 
-/** Call on each move of a drag, with the control that has captured the pointer. */
+/** Call as a drag starts and on each move, with the control that has captured the pointer. */
 export function noteDrag(dragged: Element): void {
   control = dragged;
   if (skipped) return;
   skipped = outOfSight(document.querySelectorAll('.part'));
-  for (const block of skipped) block.classList.add('skipped');
+  for (const { element, height } of skipped) {
+    element.classList.add('skipped');
+    element.style.blockSize = `${height}px`;
+  }
   addEventListener('scroll', showAll);
   // This reaches the document even if the control has been removed.
   document.addEventListener('lostpointercapture', endDrag, { once: true });

@@ -4,6 +4,7 @@ import { fixed, rounded } from '../../../notebook/format.ts';
 import type { Tone } from '../../../notebook/tone.ts';
 import { Adder, ADDER_RADIUS, Delay, DELAY_SIZE, Gain } from '../../../plots/diagram/blocks.tsx';
 import { Junction, Wire, WireLabel } from '../../../plots/diagram/Wire.tsx';
+import { memo } from '../../../plots/memo.ts';
 
 /** The heights of the three rows of a flow graph, about its middle one. */
 export const ROWS = [-72, 0, 72];
@@ -27,7 +28,7 @@ type Props = {
 const ROOMY = 140;
 
 /** One half of a biquad, about its own centre. The poles' half is the zeros' half in a mirror. */
-export function Half({ kind, biquad, span, stored, shown }: Props): JSX.Element {
+export const Half = memo(({ kind, biquad, span, stored, shown }: Props): JSX.Element => {
   const isZeros = kind === 'zeros';
   const tone = isZeros ? 'zero' : 'pole';
   const towards = isZeros ? 1 : -1;
@@ -133,4 +134,4 @@ export function Half({ kind, biquad, span, stored, shown }: Props): JSX.Element 
       </g>
     </>
   );
-}
+});

@@ -4,6 +4,7 @@ import type { Tone } from '../../../notebook/tone.ts';
 import { Adder, ADDER_RADIUS, Delay, DELAY_SIZE, Gain } from '../../../plots/diagram/blocks.tsx';
 import type { Point } from '../../../plots/diagram/Diagram.tsx';
 import { Junction, Wire } from '../../../plots/diagram/Wire.tsx';
+import { memo } from '../../../plots/memo.ts';
 import { ROWS, WEIGHTS } from './Half.tsx';
 
 /** Column 0 is the delay line, ±1 the two sides, and ±2 the ends. */
@@ -37,7 +38,7 @@ type Props = {
   end: number;
 };
 
-export function Network({ reversed, side, end }: Props): JSX.Element {
+export const Network = memo(({ reversed, side, end }: Props): JSX.Element => {
   const edges = reversed ? REVERSED : FORM_2;
   const place = ([column, row]: Node): Point => [
     Math.sign(column) * [0, side, end][Math.abs(column)],
@@ -75,4 +76,4 @@ export function Network({ reversed, side, end }: Props): JSX.Element {
       )}
     </>
   );
-}
+});

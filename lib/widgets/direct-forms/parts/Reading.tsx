@@ -3,11 +3,12 @@ import { fixed } from '../../../notebook/format.ts';
 import type { Tone } from '../../../notebook/tone.ts';
 import type { Point } from '../../../plots/diagram/Diagram.tsx';
 import { WireLabel } from '../../../plots/diagram/Wire.tsx';
+import { memo } from '../../../plots/memo.ts';
 
 type Props = { at: Point; name: string; tone: Tone; value: number };
 
 /** A signal's name and value, stacked over its wire. */
-export function Reading({ at: [x, y], name, tone, value }: Props): JSX.Element {
+export const Reading = memo(({ at: [x, y], name, tone, value }: Props): JSX.Element => {
   return (
     <>
       <WireLabel at={[x, y - 19]} tone={tone}>
@@ -18,4 +19,4 @@ export function Reading({ at: [x, y], name, tone, value }: Props): JSX.Element {
       </WireLabel>
     </>
   );
-}
+});

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 
 import { Segments } from '../../../controls/Choices.tsx';
-import { ModelSlider } from '../../../controls/ModelSlider.tsx';
+import { ModelSlider } from '../../../controls/ModelControls.tsx';
 import type { BandName } from '../../../fixed/eq-design.ts';
 import { model as m, notebook } from '../../../models/fpga-simulation.ts';
 import { DESIGN_PARAMETERS, QUANTITIES } from '../../../models/parts/own-design.ts';

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
-import { bind } from '../../../controls/bind.ts';
-import { Knob } from '../../../controls/Knob.tsx';
+import { ModelKnob } from '../../../controls/ModelControls.tsx';
 import { BAND_NAMES, knobValue, type BandName } from '../../../fixed/eq-design.ts';
 import { model as m, notebook } from '../../../models/fpga-simulation.ts';
 import { BAND_WORDS } from '../../../models/parts/own-design.ts';
@@ -23,7 +22,7 @@ export function Knobs(): JSX.Element {
     <div class="knobs">
       {BAND_NAMES.map((band) => (
         <div key={band} class="coded-knob">
-          <Knob binding={bind(notebook, band)} caption={BAND_WORDS[band]} />
+          <ModelKnob notebook={notebook} name={band} caption={BAND_WORDS[band]} />
           {meaningOf(band)}
         </div>
       ))}

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
-import { bind } from '../../../controls/bind.ts';
-import { Knob } from '../../../controls/Knob.tsx';
+import { ModelKnob } from '../../../controls/ModelControls.tsx';
 import { BAND_NAMES, type BandName } from '../../../fixed/eq-design.ts';
 import { notebook } from '../../../models/three-band-eq.ts';
 import { decibelAxis } from '../../../plots/axes.ts';
@@ -14,7 +13,7 @@ export const BANDS = {
 export const GAIN_AXIS = decibelAxis(-18, 18);
 
 export function GainKnob({ band }: { band: BandName }): JSX.Element {
-  return <Knob binding={bind(notebook, `${band}Gain`)} caption={BANDS[band].knob} />;
+  return <ModelKnob notebook={notebook} name={`${band}Gain`} caption={BANDS[band].knob} />;
 }
 
 export function GainKnobs(): JSX.Element {

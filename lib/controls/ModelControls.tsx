@@ -1,0 +1,40 @@
+// The controls of a model's parameters. Preact skips each while its own value stays the same.
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Notebook } from '../notebook/model.ts';
+import { bind } from './bind.ts';
+import { Segments, Switch } from './Choices.tsx';
+import { Knob } from './Knob.tsx';
+import { Slider } from './Slider.tsx';
+
+type Props = { notebook: Notebook; name: string };
+
+export function ModelSlider({ notebook, name }: Props): JSX.Element {
+  const binding = bind(notebook, name);
+  return useMemo(() => <Slider binding={binding} />, [name, binding.get(), binding.range.max]);
+}
+
+export function ModelKnob({ notebook, name, caption }: Props & { caption?: string }): JSX.Element {
+  const binding = bind(notebook, name);
+  return useMemo(
+    () => <Knob binding={binding} caption={caption} />,
+    [name, caption, binding.get(), binding.range.max],
+  );
+}
+
+/** A slider, a switch or a row of options, as the parameter needs. `id` is that of its figure. */
+export function ModelControl({ notebook, name, id }: Props & { id: string }): JSX.Element {
+  const parameter = notebook.parameter(name);
+  const value = notebook.get(name);
+  const choice = useMemo(() => {
+    const shared = {
+      label: parameter.label,
+      onChange: (next: string | boolean): void => notebook.set(name, next),
+    };
+    if (parameter.kind === 'number') return undefined;
+    if (parameter.kind === 'toggle') return <Switch {...shared} on={value === true} />;
+    const { options } = parameter;
+    return <Segments {...shared} name={`${id}-${name}`} options={options} value={String(value)} />;
+  }, [id, name, value]);
+  return choice ?? <ModelSlider notebook={notebook} name={name} />;
+}
