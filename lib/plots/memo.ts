@@ -11,7 +11,7 @@ export function isSame(a: unknown, b: unknown): boolean {
     for (let n = 0; n < a.length; n++) if (!isSame(a[n], other[n])) return false;
     return true;
   }
-  // Preact's elements have no constructor.
+  // This leaves out Preact's elements, which are not plain objects.
   if (a.constructor !== Object) return false;
   const [left, right] = [a, b] as Record<string, unknown>[];
   for (const key in left) if (!isSame(left[key], right[key])) return false;

@@ -25,7 +25,17 @@ test('a drag skips distant blocks without moving the page, and then brings them 
   await expect(page.locator('.skipped')).not.toHaveCount(0);
   expect(await place()).toEqual(before);
   await page.mouse.up();
-  await expect(page.locator('.skipped')).toHaveCount(0);
+  await expect(page.locator('.skipped, [style*=block-size]')).toHaveCount(0);
+});
+
+test('a figure that needs more room in the middle of a drag gets it', async ({ page }) => {
+  const { figure } = await startDrag(page, 5);
+  const heights = () =>
+    figure.evaluate((body) => [body.offsetHeight, body.closest('figure').offsetHeight]);
+  const [body, whole] = await heights();
+  await figure.evaluate((it) => (it.style.height = `${it.offsetHeight + 100}px`));
+  await expect.poll(async () => (await heights())[1]).toBeGreaterThan(whole + 98);
+  expect((await heights())[0]).toBe(body + 100);
 });
 
 test('scrolling in the middle of a drag meets no blank block', async ({ page }) => {

@@ -1,4 +1,5 @@
 // While a control is dragged, the blocks out of sight are left out of layout and painting.
+import { holdHeight } from './hold-height.ts';
 
 // Pixels beyond the window that stay drawn, in case the text above changes its height.
 const MARGIN = 150;
@@ -7,6 +8,7 @@ type Block = { element: HTMLElement; height: number };
 
 let control: Element | undefined;
 let skipped: Block[] | undefined;
+let releaseFigure: (() => void) | undefined;
 
 /** The control under the pointer, from the start of its drag until the pointer lifts. */
 export const draggedControl = (): Element | undefined => control;
@@ -28,7 +30,8 @@ function showAll(): void {
     element.classList.remove('skipped');
     element.style.blockSize = '';
   }
-  skipped = undefined;
+  releaseFigure?.();
+  skipped = releaseFigure = undefined;
 }
 
 function endDrag(): void {
@@ -42,6 +45,8 @@ export function noteDrag(dragged: Element): void {
   control = dragged;
   if (skipped) return;
   skipped = outOfSight(document.querySelectorAll('.part'));
+  const figure = dragged.closest('figure');
+  if (figure) releaseFigure = holdHeight(figure);
   for (const { element, height } of skipped) {
     element.classList.add('skipped');
     element.style.blockSize = `${height}px`;

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { Presets } from '../../controls/Presets.tsx';
 import { clamp } from '../../dsp/units.ts';
 import { eqFormats } from '../../fixed/eq-plan.ts';
@@ -32,40 +33,48 @@ function meters(): { name: string; limit: number; peak: number; overflows: numbe
   });
 }
 
+function Picture(): JSX.Element {
+  return (
+    <div class="panels">
+      <Chart
+        title="The peak at each node"
+        x={{
+          label: 'Bits above full scale',
+          domain: [LOWEST, HIGHEST],
+          ticks: [-4, 0, 4, 8, 12],
+        }}
+        y={{ label: 'Node', domain: [-NODE_NAMES.length, 0], ticks: [] }}
+        height={250}
+        legend={[{ label: 'the word’s room', tone: 'muted', style: 'wide' }]}
+      >
+        {meters().map(({ name, limit, peak, overflows }, k) => {
+          const [top, bottom] = [-k - 0.56, -k - 0.9];
+          const end = clamp(peak, LOWEST + 0.1, HIGHEST);
+          const tone = overflows ? 'danger' : name.endsWith('w') ? 'probe' : 'output';
+          return (
+            <>
+              <Area x={[LOWEST, limit]} y={[top, top]} base={bottom} tone="muted" />
+              <Line x={[limit, limit]} y={[top + 0.08, bottom - 0.08]} tone="ink" />
+              <Line x={[LOWEST, end]} y={[-k - 0.73, -k - 0.73]} tone={tone} />
+              <Marker x={end} y={-k - 0.73} tone={tone} />
+              <Label x={LOWEST} y={-k - 0.28} across="right" up="level" tone={tone}>
+                {name}: {overflows ? 'overflows' : `${fixed(limit - peak, 1)} bits to spare`}
+              </Label>
+            </>
+          );
+        })}
+      </Chart>
+      <OutputChart height={250} />
+    </div>
+  );
+}
+
 export default function Headroom(): JSX.Element {
+  // It changes only with a new result, which comes far less often than a frame.
+  const picture = useMemo(() => <Picture />, [simulation.shown]);
   return (
     <Pending job={simulation} label="Simulating">
-      <div class="panels">
-        <Chart
-          title="The peak at each node"
-          x={{
-            label: 'Bits above full scale',
-            domain: [LOWEST, HIGHEST],
-            ticks: [-4, 0, 4, 8, 12],
-          }}
-          y={{ label: 'Node', domain: [-NODE_NAMES.length, 0], ticks: [] }}
-          height={250}
-          legend={[{ label: 'the word’s room', tone: 'muted', style: 'wide' }]}
-        >
-          {meters().map(({ name, limit, peak, overflows }, k) => {
-            const [top, bottom] = [-k - 0.56, -k - 0.9];
-            const end = clamp(peak, LOWEST + 0.1, HIGHEST);
-            const tone = overflows ? 'danger' : name.endsWith('w') ? 'probe' : 'output';
-            return (
-              <>
-                <Area x={[LOWEST, limit]} y={[top, top]} base={bottom} tone="muted" />
-                <Line x={[limit, limit]} y={[top + 0.08, bottom - 0.08]} tone="ink" />
-                <Line x={[LOWEST, end]} y={[-k - 0.73, -k - 0.73]} tone={tone} />
-                <Marker x={end} y={-k - 0.73} tone={tone} />
-                <Label x={LOWEST} y={-k - 0.28} across="right" up="level" tone={tone}>
-                  {name}: {overflows ? 'overflows' : `${fixed(limit - peak, 1)} bits to spare`}
-                </Label>
-              </>
-            );
-          })}
-        </Chart>
-        <OutputChart height={250} />
-      </div>
+      {picture}
       <Presets notebook={notebook} label="try" options={TRIALS} />
     </Pending>
   );
