@@ -2,13 +2,15 @@ import type { Component, JSX } from 'preact';
 
 /** Whether two pieces of plain data are equal. Functions and elements are equal only to themselves. */
 export function isSame(a: unknown, b: unknown): boolean {
-  if (Object.is(a, b)) return true;
+  if (a === b || Object.is(a, b)) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
   if (a.constructor !== b.constructor) return false;
   if (Array.isArray(a) || a instanceof Float64Array) {
     const other = b as ArrayLike<unknown>;
     if (a.length !== other.length) return false;
-    for (let n = 0; n < a.length; n++) if (!isSame(a[n], other[n])) return false;
+    for (let n = 0; n < a.length; n++) {
+      if (a[n] !== other[n] && !isSame(a[n], other[n])) return false;
+    }
     return true;
   }
   // This leaves out Preact's elements, which are not plain objects.
