@@ -133,8 +133,13 @@ test.describe('a cell', () => {
   test('plays its signal only when asked', async ({ page }) => {
     const listen = cell(page, 'ringing').getByRole('button', { name: 'Listen to' });
     await expect(listen).toHaveAttribute('aria-pressed', 'false');
+    // The sound is short enough to fall between two looks from outside the page.
+    await cell(page, 'ringing').evaluate((within) => {
+      const note = () => (window.played ||= !!within.querySelector('[aria-pressed=true]'));
+      new MutationObserver(note).observe(within, { subtree: true, attributes: true });
+    });
     await listen.click();
-    await expect(listen).toHaveAttribute('aria-pressed', 'true');
+    await expect.poll(() => page.evaluate(() => window.played)).toBe(true);
     await expect(listen).toHaveAttribute('aria-pressed', 'false');
   });
 

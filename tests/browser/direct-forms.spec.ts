@@ -5,7 +5,8 @@ async function openGraph(page) {
   await page.goto('/direct-forms/');
   await page.waitForSelector('html[data-ready]');
   const figure = page.locator('#figure-flow-graph');
-  await figure.scrollIntoViewIfNeeded();
+  // Focus brings a figure to life at once, where scrolling to it takes a few frames.
+  await figure.getByRole('button').first().focus();
   return figure;
 }
 

@@ -47,12 +47,24 @@ test('the clock steps through a section, and the ROM’s word appears', async ({
   await expect(body.getByRole('row', { name: /^y/ })).toContainText(/[\da-f]{9}/);
 });
 
+/** Runs in the worker: however fast the machine is, the first plan stays part-way through. */
+function stallFirstPlan() {
+  // The clock races, so each slice is one piece of work.
+  let now = 0;
+  performance.now = () => (now += 1000);
+  const later = setTimeout;
+  let firstKey;
+  let slices = 0;
+  self.setTimeout = (work, delay, request, ...rest) => {
+    const isFirst = request?.name === 'eq-plan' && request.key === (firstKey ??= request.key);
+    return later(work, isFirst && ++slices > 5 ? 1e9 : delay, request, ...rest);
+  };
+}
+
 test('a long job shows progress, and gives way to a newer setting', async ({ page }) => {
-  // The worker's clock races, so each slice is one piece of work however fast the machine is.
   await page.route(/worker.*\.js$/, async (route) => {
     const response = await route.fetch();
-    const racing = 'performance.now = ((now) => () => (now += 1000))(0);';
-    await route.fulfill({ response, body: racing + (await response.text()) });
+    await route.fulfill({ response, body: `(${stallFirstPlan})();${await response.text()}` });
   });
   await open(page, 'fpga-simulation/');
   const { body, press } = await figureOf(page, 'design');
