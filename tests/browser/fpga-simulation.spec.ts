@@ -57,7 +57,7 @@ function stallFirstPlan() {
   let slices = 0;
   self.setTimeout = (work, delay, request, ...rest) => {
     const isFirst = request?.name === 'eq-plan' && request.key === (firstKey ??= request.key);
-    return later(work, isFirst && ++slices > 5 ? 1e9 : delay, request, ...rest);
+    return later(work, isFirst && ++slices > 100 ? 1e9 : delay, request, ...rest);
   };
 }
 
