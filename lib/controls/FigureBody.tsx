@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Notebook } from '../notebook/model.ts';
-import { draggedControl } from '../notebook/page/dragging.ts';
+import { isDraggingIn } from '../notebook/page/dragging.ts';
 import { Lagging } from '../notebook/page/Lagging.tsx';
 import type { Widget } from '../notebook/registry.ts';
 import { ModelControl } from './ModelControls.tsx';
@@ -22,7 +22,7 @@ export function FigureBody({ notebook, widget, controls, id }: Props): JSX.Eleme
     <>
       <widget.default />
       {names.length > 0 && (
-        <Lagging unless={Boolean(draggedControl()?.closest('.controls'))}>
+        <Lagging unless={isDraggingIn('.controls')}>
           <div class="controls">
             {names.map((name) => (
               <ModelControl key={name} notebook={notebook} name={name} id={id} />

@@ -2,6 +2,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Notebook } from '../notebook/model.ts';
+import type { Parameter } from '../notebook/parameters.ts';
 import { bind } from './bind.ts';
 import { Segments, Switch } from './Choices.tsx';
 import { Knob } from './Knob.tsx';
@@ -22,19 +23,25 @@ export function ModelKnob({ notebook, name, caption }: Props & { caption?: strin
   );
 }
 
-/** A slider, a switch or a row of options, as the parameter needs. `id` is that of its figure. */
-export function ModelControl({ notebook, name, id }: Props & { id: string }): JSX.Element {
-  const parameter = notebook.parameter(name);
+type ControlProps = Props & { id: string };
+type ChoiceProps = ControlProps & { parameter: Exclude<Parameter, { kind: 'number' }> };
+
+function ModelChoice({ notebook, name, id, parameter }: ChoiceProps): JSX.Element {
   const value = notebook.get(name);
-  const choice = useMemo(() => {
+  return useMemo(() => {
     const shared = {
       label: parameter.label,
       onChange: (next: string | boolean): void => notebook.set(name, next),
     };
-    if (parameter.kind === 'number') return undefined;
     if (parameter.kind === 'toggle') return <Switch {...shared} on={value === true} />;
     const { options } = parameter;
     return <Segments {...shared} name={`${id}-${name}`} options={options} value={String(value)} />;
   }, [id, name, value]);
-  return choice ?? <ModelSlider notebook={notebook} name={name} />;
+}
+
+/** A slider, a switch or a row of options, as the parameter needs. `id` is that of its figure. */
+export function ModelControl({ notebook, name, id }: ControlProps): JSX.Element {
+  const parameter = notebook.parameter(name);
+  if (parameter.kind === 'number') return <ModelSlider notebook={notebook} name={name} />;
+  return <ModelChoice {...{ notebook, name, id, parameter }} />;
 }

@@ -13,6 +13,8 @@ let releaseFigure: (() => void) | undefined;
 /** The control under the pointer, from the start of its drag until the pointer lifts. */
 export const draggedControl = (): Element | undefined => control;
 
+export const isDraggingIn = (selector: string): boolean => Boolean(control?.closest(selector));
+
 /** `hurried` is set while a frame of a drag is drawn with no time for all of it. */
 export const pace = { hurried: false };
 

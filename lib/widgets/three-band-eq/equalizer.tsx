@@ -4,7 +4,7 @@ import { gainDbAt } from '../../dsp/response.ts';
 import { BAND_NAMES, type BandName } from '../../fixed/eq-design.ts';
 import { model as m, notebook } from '../../models/three-band-eq.ts';
 import { decibels } from '../../notebook/format.ts';
-import { draggedControl } from '../../notebook/page/dragging.ts';
+import { isDraggingIn } from '../../notebook/page/dragging.ts';
 import { Lagging } from '../../notebook/page/Lagging.tsx';
 import { frequencyAxis } from '../../plots/axes.ts';
 import { Handle } from '../../plots/Handle.tsx';
@@ -56,7 +56,7 @@ export default function Equalizer(): JSX.Element {
           <BandHandle key={band} band={band} />
         ))}
       </ResponseChart>
-      <Lagging unless={Boolean(draggedControl()?.closest('.knobs'))}>
+      <Lagging unless={isDraggingIn('.knobs')}>
         <GainKnobs />
       </Lagging>
     </>
