@@ -37,5 +37,10 @@ test('the main path works in Firefox', async ({ baseURL }) => {
   await page.keyboard.type('\nmissing;');
   await page.click('#cell-ruler [data-do=run]');
   await text('#cell-ruler .cell-output').toMatch(/library:.*Line 15: ReferenceError/);
+
+  await page.goto(`${baseURL}workbench/`);
+  await page.waitForSelector('html[data-ready]');
+  await page.evaluate(() => (location.hash = 'v=1&rate=48000&band=notch,frequency:50,q:9&end=1'));
+  await text('[data-view=inspector]').toMatch(/50(\.0)?\sHz/);
   expect(errors).toEqual([]);
 });

@@ -38,6 +38,17 @@ test('a second link can be undone, and the skip link does not lose the design', 
   await expectDesign(page).toMatchObject({ bands: [PEAK] });
 });
 
+test('a link is not overwritten by a change that comes just after it', async ({ page }) => {
+  await openWorkbench(page, [PEAK]);
+  // Both in one task, as when the last change is written late, just as a link arrives.
+  await slider(page, 'Band 1, peak').evaluate((handle) => {
+    location.hash = location.hash.replace('frequency:1000', 'frequency:30');
+    handle.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowUp', bubbles: true }));
+  });
+  await expectDesign(page).toMatchObject({ bands: [{ frequency: 30 }] });
+  await expect(slider(page, 'frequency')).toHaveText(/^30(\.0)?\sHz/);
+});
+
 test("a chapter's filter opens in the workbench", async ({ page }) => {
   await page.goto('z-plane/?v=1&poleRadius=0.5&poleFrequency=8000');
   await page.locator('html[data-ready]').waitFor();

@@ -45,7 +45,8 @@ export function followAddress(): void {
     if (!dragging.value && hash.value) write();
   });
 
-  addEventListener('hashchange', () => {
+  // `hashchange` comes a task later, by when a waiting write may have replaced the new link.
+  addEventListener('popstate', () => {
     const next = fromAddress();
     const linked = next && writeLink(next);
     written = linked ?? '';
