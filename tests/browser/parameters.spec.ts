@@ -59,6 +59,9 @@ test.describe('a number in a sentence', () => {
   });
 
   test('leaves a figure alone until it is on screen', async ({ page }) => {
+    // The page learns late that a figure has left the screen, so this one never starts on it.
+    await page.setViewportSize({ width: 1280, height: 360 });
+    await open(page, 'z-plane/');
     await typeInto(inline(page, 'poleRadius'), '0.5');
     await expect(page.locator('[data-value=afterTen]')).toHaveText('0.000977');
     const readout = page.locator('#figure-playground .readout');
