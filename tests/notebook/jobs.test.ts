@@ -78,3 +78,17 @@ test('after a job, the worker rests for as long as it worked', () => {
   vi.advanceTimersByTime(1);
   expect(replies).toHaveLength(2);
 });
+
+test('a slow job is not tried again while a drag goes on, but is as soon as it pauses', () => {
+  const { replies, ask } = server();
+  ask('first', 1000);
+  vi.advanceTimersToNextTimer();
+  for (let move = 1; move <= 20; move++) {
+    ask(`move ${move}`, 15);
+    vi.advanceTimersByTime(20);
+    now += 20;
+  }
+  expect(replies).toEqual([{ key: 'first', progress: 0.01 }]);
+  vi.advanceTimersByTime(85);
+  expect(replies.at(-1)).toEqual({ key: 'move 20', result: 15 });
+});

@@ -1,9 +1,13 @@
+import { clamp } from '../../dsp/units.ts';
 import type { Sweep } from '../../fixed/sweep.ts';
 import type { JobReply, JobRequest } from './job.ts';
 
 // Requests are read only between slices. So a quick job always ends, and its figure moves during
 // a drag, while a slow one is dropped within this time.
 const SLICE_MS = 100;
+
+// A job too slow for one slice is dropped again and again in a drag, so it is seldom worth a try.
+const SLOW_JOB_REST_MS = 600;
 
 /** The worker's side. It returns the handler for requests, each of which replaces the one before. */
 export function serveJobs(
@@ -23,7 +27,7 @@ export function serveJobs(
       let piece = sweep.next();
       while (!piece.done && performance.now() < until) piece = sweep.next();
       const end = performance.now();
-      restUntil = end + Math.min(end - begin, SLICE_MS);
+      restUntil = end + (piece.done ? Math.min(end - begin, SLICE_MS) : SLOW_JOB_REST_MS);
       if (piece.done) return reply({ key, result: piece.value });
       reply({ key, progress: piece.value });
       timer = setTimeout(work, 0, request, sweep);
@@ -34,6 +38,7 @@ export function serveJobs(
 
   return (request) => {
     clearTimeout(timer);
-    timer = setTimeout(work, Math.max(0, restUntil - performance.now()), request);
+    // A pause in the requests ends any rest.
+    timer = setTimeout(work, clamp(restUntil - performance.now(), 0, SLICE_MS), request);
   };
 }
