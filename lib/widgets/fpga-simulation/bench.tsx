@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { simulation } from '../../models/fpga-simulation.ts';
 import { Pending } from '../../notebook/jobs/Pending.tsx';
+import { Lagging } from '../../notebook/page/Lagging.tsx';
 import { CurveChart } from './parts/CurveChart.tsx';
 import { Knobs } from './parts/Knobs.tsx';
 import { agreement } from './parts/verdict.ts';
@@ -24,9 +25,11 @@ export default function Bench(): JSX.Element {
         <CurveChart height={160} />
         <Knobs />
       </div>
-      <Pending job={simulation} label="Simulating">
-        {waves}
-      </Pending>
+      <Lagging>
+        <Pending job={simulation} label="Simulating">
+          {waves}
+        </Pending>
+      </Lagging>
     </div>
   );
 }
