@@ -29,11 +29,13 @@ export function Slider({ binding }: { binding: NumberBinding }): JSX.Element {
 
   return (
     <div class={`control slider ${range.tone ?? 'ink'}`}>
-      <span class="control-label">{range.label}</span>
-      <NumberField binding={binding} />
-      <span class="track" onPointerDown={onPointerDown}>
-        <span class="thumb" style={{ left: `${(100 * toPosition(range, get())).toFixed(2)}%` }} />
-      </span>
+      <div class="slider-parts">
+        <span class="control-label">{range.label}</span>
+        <NumberField binding={binding} />
+        <span class="track" onPointerDown={onPointerDown}>
+          <span class="thumb" style={{ left: `${(100 * toPosition(range, get())).toFixed(2)}%` }} />
+        </span>
+      </div>{' '}
     </div>
   );
 }

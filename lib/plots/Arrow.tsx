@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { add, angleOf, complex, distance, fromPolar, subtract } from '../dsp/complex.ts';
 import type { Complex } from '../dsp/types.ts';
-import { Line, type LineLook } from './Line.tsx';
+import { Layer } from './Layer.tsx';
+import { linePath } from './line-path.ts';
+import type { LineLook } from './Line.tsx';
 import { memo } from './memo.ts';
 import { useScales } from './scales.ts';
 
@@ -11,16 +13,21 @@ const BARB_SHARE = 0.035;
 const BARB_ANGLE = 0.42;
 
 /** A complex number as a step, on a square chart whose axes span the same length. */
-export const Arrow = memo(({ from = complex(0), to, tone, style }: Props): JSX.Element => {
-  const [left, right] = useScales().x.domain;
-  const length = Math.min(BARB_SHARE * (right - left), distance(from, to) / 2);
-  const back = angleOf(subtract(from, to));
-  const barb = (turn: number): Complex => add(to, fromPolar(length, back + turn));
-  const head = [barb(BARB_ANGLE), to, barb(-BARB_ANGLE)];
-  return (
-    <>
-      <Line x={[from.re, to.re]} y={[from.im, to.im]} tone={tone} style={style} />
-      <Line x={head.map(({ re }) => re)} y={head.map(({ im }) => im)} tone={tone} />
-    </>
-  );
-});
+export const Arrow = memo(
+  ({ from = complex(0), to, tone = 'output', style = 'solid' }: Props): JSX.Element => {
+    const scales = useScales();
+    const [left, right] = scales.x.domain;
+    const length = Math.min(BARB_SHARE * (right - left), distance(from, to) / 2);
+    const back = angleOf(subtract(from, to));
+    const barb = (turn: number): Complex => add(to, fromPolar(length, back + turn));
+    const head = [barb(BARB_ANGLE), to, barb(-BARB_ANGLE)];
+    const through = (points: Complex[]): string =>
+      linePath(scales, { x: points.map(({ re }) => re), y: points.map(({ im }) => im) });
+    return (
+      <Layer class={`line ${tone} ${style}`}>
+        <path d={through([from, to])} />
+        <path class="head" d={through(head)} />
+      </Layer>
+    );
+  },
+);

@@ -50,8 +50,9 @@ export function Chart(props: Props): JSX.Element {
   const square = height === 'square';
 
   function onPointerMove({ currentTarget, clientX, clientY, buttons }: PointerEvent): void {
+    if (buttons) return onPoint?.();
     const box = (currentTarget as HTMLElement).getBoundingClientRect();
-    onPoint?.(buttons ? undefined : valuesAt(scales, box, clientX, clientY));
+    onPoint?.(valuesAt(scales, box, clientX, clientY));
   }
 
   return (

@@ -36,10 +36,13 @@ export function Frame({ x, y }: Scales): JSX.Element {
     () => <g data-axis={alongY.key}>{alongY.ticks.flatMap(upright)}</g>,
     [alongY.ticks],
   );
-  return (
-    <svg class="frame" aria-hidden="true">
-      {columns}
-      {rows}
-    </svg>
+  return useMemo(
+    () => (
+      <svg class="frame" aria-hidden="true">
+        {columns}
+        {rows}
+      </svg>
+    ),
+    [columns, rows],
   );
 }

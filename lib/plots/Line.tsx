@@ -4,31 +4,48 @@ import type { LineStyle } from './Chart.tsx';
 import { Layer } from './Layer.tsx';
 import { linePath, type Points } from './line-path.ts';
 import { memo } from './memo.ts';
-import { canvasX, canvasY, useScales } from './scales.ts';
+import { canvasX, canvasY, useScales, type Scales } from './scales.ts';
 
 export type LineLook = { tone?: Tone; style?: LineStyle };
 
+/** The strokes that close an outline on the level `base`. */
+function foot(scales: Scales, { x, y }: Points, base: number): string {
+  const corner = (n: number): string =>
+    `L${canvasX(scales, x ? x[n] : n)} ${canvasY(scales, base)}`;
+  return corner(y.length - 1) + corner(0);
+}
+
+type LineProps = Points &
+  LineLook & {
+    breakAt?: number;
+    /** Tints the space between the line and this level. */
+    base?: number;
+  };
+
 /** Pass new points in new arrays: one that was changed in place is not drawn again. */
-export const Line = memo((props: Points & LineLook & { breakAt?: number }): JSX.Element => {
-  const { x, y, tone = 'output', style = 'solid', breakAt } = props;
+export const Line = memo((props: LineProps): JSX.Element => {
+  const { tone = 'output', style = 'solid', breakAt, base } = props;
+  const scales = useScales();
+  const path = linePath(scales, props, breakAt);
   return (
     <Layer class={`line ${tone} ${style}`}>
-      <path d={linePath(useScales(), { x, y }, breakAt)} />
+      {base !== undefined && path && <path class="tint" d={path + foot(scales, props, base)} />}
+      <path d={path} />
     </Layer>
   );
 });
 
 /** A tinted shape: the outline closed on itself, or on the level `base` where one is given. */
 export const Area = memo((props: Points & { tone?: Tone; base?: number }): JSX.Element => {
-  const { x, y, tone = 'output', base } = props;
+  const { tone = 'output', base } = props;
   const scales = useScales();
-  const corner = (n: number, level: number): string =>
-    `L${canvasX(scales, x ? x[n] : n)} ${canvasY(scales, level)}`;
-  const outline = linePath(scales, props);
-  const foot = base === undefined || !outline ? '' : corner(y.length - 1, base) + corner(0, base);
+  const path = linePath(scales, props);
   return (
     <Layer class={`area ${tone}`}>
-      <path d={outline + foot} />
+      <path
+        class="tint"
+        d={base === undefined || !path ? path : path + foot(scales, props, base)}
+      />
     </Layer>
   );
 });

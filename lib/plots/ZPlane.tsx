@@ -7,6 +7,7 @@ import { Chart, type ChartOptions } from './Chart.tsx';
 import { Label } from './Label.tsx';
 import { arc, Area, Line } from './Line.tsx';
 import { Marker } from './Marker.tsx';
+import { memo } from './memo.ts';
 import { pointedFrequency } from './pointed.ts';
 
 type Props = ChartOptions & {
@@ -19,8 +20,9 @@ type Props = ChartOptions & {
 const UNIT_CIRCLE = arc(1);
 const NEAR_CIRCLE = 0.12;
 
-function Frequencies({ sampleRate }: { sampleRate: number }): JSX.Element {
-  const pointed = pointedFrequency.value;
+type FrequenciesProps = { sampleRate: number; pointed?: number };
+
+const Frequencies = memo(({ sampleRate, pointed }: FrequenciesProps): JSX.Element => {
   const angle = toAngle(pointed ?? 0, sampleRate);
   return (
     <>
@@ -36,7 +38,7 @@ function Frequencies({ sampleRate }: { sampleRate: number }): JSX.Element {
       {pointed !== undefined && <Marker x={Math.cos(angle)} y={Math.sin(angle)} tone="muted" />}
     </>
   );
-}
+});
 
 /** The complex plane with the unit circle on it. */
 export function ZPlane({ sampleRate, reach = 1.4, children, ...options }: Props): JSX.Element {
@@ -79,7 +81,7 @@ export function ZPlane({ sampleRate, reach = 1.4, children, ...options }: Props)
       {...options}
     >
       {backdrop}
-      {sampleRate && <Frequencies sampleRate={sampleRate} />}
+      {sampleRate && <Frequencies sampleRate={sampleRate} pointed={pointedFrequency.value} />}
       {children}
     </Chart>
   );

@@ -36,10 +36,14 @@ export function isInside({ x, y }: Scales, atX: number, atY: number): boolean {
   return [fractionOf(x, atX), fractionOf(y, atY)].every((f) => f >= -1e-9 && f <= 1 + 1e-9);
 }
 
-/** CSS that puts an element on a point, or on the nearest edge if the point is off the chart. */
-export function placeAt(scales: Scales, x: number, y: number): { left: string; top: string } {
-  const percent = (canvas: number): string => `${(clamp(canvas || 0, 0, CANVAS) * 100) / CANVAS}%`;
-  return { left: percent(canvasX(scales, x)), top: percent(canvasY(scales, y)) };
+/**
+ * CSS that puts an element on a point, or on the nearest edge if the point is off the chart. It is
+ * a transform because moving one needs no layout.
+ */
+export function placeAt(scales: Scales, x: number, y: number): { transform: string } {
+  const percent = (canvas: number): number => (clamp(canvas || 0, 0, CANVAS) * 100) / CANVAS;
+  const [across, down] = [canvasX(scales, x), canvasY(scales, y)].map(percent);
+  return { transform: `translate(${across}cqw, ${down}cqh)` };
 }
 
 /** The values under a point of the window, given the plot area's box. */

@@ -51,14 +51,28 @@ test('on a slow machine, the words catch up while the pointer is still down', as
   const { figure } = await startDrag(page, 20);
   await session.send('Emulation.setCPUThrottlingRate', { rate: 1 });
 
-  // The address holds the values, so a second page shows what this one should say.
-  await page.waitForURL(/\?v=/);
+  // The same drag, let go on a second page, shows what this one should say.
   const fresh = await page.context().newPage();
+  await open(fresh, 'z-plane/');
+  await readThrough(fresh);
+  const twin = await startDrag(fresh, 1);
+  await fresh.mouse.up();
+  await fresh.waitForURL(/\?v=/);
   await expect(async () => {
-    await fresh.goto('about:blank');
-    await open(fresh, page.url());
-    await readThrough(fresh);
-    const twin = fresh.locator(`#${await figure.getAttribute('id')} .readout`);
-    expect(await figure.locator('.readout').textContent()).toBe(await twin.textContent());
+    expect(await figure.textContent()).toBe(await twin.figure.textContent());
   }).toPass();
+
+  expect(page.url()).not.toContain('?');
+  await page.mouse.up();
+  await expect(page).toHaveURL(fresh.url());
+});
+
+test('a slider whose label needs another line in the middle of a drag gets it', async ({
+  page,
+}) => {
+  const { figure } = await startDrag(page, 5);
+  const slider = figure.locator('.slider').first();
+  const before = await slider.boundingBox();
+  await slider.locator('.control-label').evaluate((it) => it.append(' and so on'.repeat(20)));
+  await expect.poll(async () => (await slider.boundingBox()).height).toBeGreaterThan(before.height);
 });

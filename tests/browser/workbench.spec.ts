@@ -46,6 +46,19 @@ test('a drag moves a band under still axes, and is one step of undo', async ({ p
   await expectDesign(page).toMatchObject({ bands: [{ frequency: 300 }] });
 });
 
+test('handles are centred on their points: a band, and the grips at its edges', async ({
+  page,
+}) => {
+  await openWorkbench(page, [PEAK]);
+  // A Q of 1 puts the edges at the golden ratio, either side of the centre.
+  const golden = (1 + Math.sqrt(5)) / 2;
+  const area = await chart(page).boundingBox();
+  for (const [k, frequency] of [1000, 1000 / golden, 1000 * golden].entries()) {
+    const { x, width } = await chart(page).locator('.handle').nth(k).boundingBox();
+    expect(x + width / 2).toBeCloseTo(area.x + across(frequency) * area.width, 0);
+  }
+});
+
 test('keys, the wheel, an edge grip and typing all shape a band', async ({ page }) => {
   await openWorkbench(page, [PEAK]);
   const handle = slider(page, 'Band 1, peak');

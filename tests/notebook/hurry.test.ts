@@ -8,18 +8,13 @@ const view = (name: string, { picture = false, holds = false, age = 16, cost = 2
   name,
   cost,
   drawnAt: NOW - age,
-  element: { matches: () => picture, contains: () => holds },
+  element: { matches: () => picture, querySelector: () => null, contains: () => holds },
 });
 
-function plan(views, dragged = control) {
-  const { whole, hurried } = planFrame(views, dragged, NOW);
+function plan(views, lateBy = 0) {
+  const { whole, hurried } = planFrame(views, control, { now: NOW, lateBy });
   return [whole, hurried].map((list) => list.map(({ name }) => name).join(' '));
 }
-
-test('all is drawn whole when nothing is dragged, or when there is time', () => {
-  expect(plan([view('a'), view('b')], null)).toEqual(['a b', '']);
-  expect(plan([view('a', { cost: 1 }), view('b', { cost: 1 })])).toEqual(['a b', '']);
-});
 
 test('short of time, a dragged figure is drawn and the others wait', () => {
   const views = [
@@ -40,4 +35,11 @@ test('views that have waited take turns, the oldest first, however dear it is', 
     'oldest',
     '',
   ]);
+});
+
+test('a frame that starts late takes on only a view that has waited very long', () => {
+  const own = view('own', { picture: true, holds: true, age: 200 });
+  expect(plan([own], 0)).toEqual(['own', '']);
+  expect(plan([own], 10)).toEqual(['', 'own']);
+  expect(plan([own, view('words', { age: 700 })], 10)).toEqual(['words', 'own']);
 });

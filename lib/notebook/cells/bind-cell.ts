@@ -33,8 +33,9 @@ function showState(element: HTMLElement, cell: LiveCell, count: () => string): v
     if (status.textContent !== words) status.textContent = words;
     element.dataset.state = state;
     element.toggleAttribute('data-stale', state !== 'fresh');
+    const label = state === 'running' ? '[*]' : count();
     for (const prompt of element.querySelectorAll('[data-count]')) {
-      prompt.textContent = state === 'running' ? '[*]' : count();
+      if (prompt.textContent !== label) prompt.textContent = label;
     }
   };
   keepDrawn(status, draw, { catchesUp: true });

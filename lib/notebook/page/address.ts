@@ -1,6 +1,7 @@
 import { effect } from '@preact/signals-core';
 import { readLink, writeLink } from '../link.ts';
 import type { Notebook } from '../model.ts';
+import { afterPause } from './after-pause.ts';
 import { reportLink } from './notices.ts';
 
 // Browsers refuse an address that changes on every frame of a drag.
@@ -14,16 +15,17 @@ export function linkTo(notebook: Notebook): string {
 export function followAddress(notebook: Notebook): void {
   reportLink(readLink(notebook, location.search));
 
-  const write = (): void => history.replaceState(history.state, '', linkTo(notebook));
   // The address stays as it came until the reader changes something, so that it can be mended.
   let written = writeLink(notebook);
-  let timer = 0;
+  function write(): void {
+    written = writeLink(notebook);
+    history.replaceState(history.state, '', linkTo(notebook));
+  }
+  const noteChange = afterPause(PAUSE_MS, () => writeLink(notebook) !== written && write());
   effect(() => {
-    const search = writeLink(notebook);
-    if (search === written) return;
-    written = search;
-    clearTimeout(timer);
-    timer = window.setTimeout(write, PAUSE_MS);
+    // This reads every parameter, and so follows them all.
+    notebook.changed();
+    noteChange();
   });
   // Going back to another section brings back the settings of that moment in the address alone.
   addEventListener('hashchange', write);

@@ -8,35 +8,39 @@ export type Timed = {
   cost: number;
 };
 
-// Script is the lesser part of a frame's work, so more than this leaves a drag short of frames.
+// The script that one frame spends on views that have waited. Layout and painting treble it.
 const BUDGET_MS = 3;
-const LAG_MS = 150;
 
-const isPicture = ({ element }: Timed): boolean => element.matches('.figure-body, :has(.chart)');
+// A frame that starts later than this is still paying for the one before, and has no time to spare.
+const LATE_MS = 5;
+
+const LAG_MS = 150;
+const LONGEST_LAG_MS = 600;
+
+const isPicture = ({ element }: Timed): boolean =>
+  element.matches('.figure-body') || element.querySelector('.chart') !== null;
 
 /** The dragged control's own view, and the pictures as well if that is not one. */
-function isWatched(view: Timed, control: Element, shown: Timed[]): boolean {
-  const holdsControl = ({ element }: Timed): boolean => element.contains(control);
-  return holdsControl(view) || (isPicture(view) && !shown.filter(holdsControl).some(isPicture));
+function watched<View extends Timed>(views: View[], control: Element): View[] {
+  const own = views.filter(({ element }) => element.contains(control));
+  return own.some(isPicture) ? own : views.filter((view) => own.includes(view) || isPicture(view));
 }
 
 /** Of the views that wait, those to draw whole now, and those to draw but for their words. */
 export function planFrame<View extends Timed>(
   waiting: View[],
-  control: Element | undefined,
-  now: number,
+  control: Element,
+  { now, lateBy }: { now: number; lateBy: number },
 ): { whole: View[]; hurried: View[] } {
-  const total = waiting.reduce((sum, { cost }) => sum + cost, 0);
-  if (!control || total <= BUDGET_MS) return { whole: waiting, hurried: [] };
-
+  const lag = lateBy > LATE_MS ? LONGEST_LAG_MS : LAG_MS;
   // Those that are due share one budget, so that they do not all fall on one frame.
   const whole: View[] = [];
   let spent = 0;
   for (const view of waiting.toSorted((a, b) => a.drawnAt - b.drawnAt)) {
     spent += view.cost;
-    if (now - view.drawnAt < LAG_MS || (whole.length > 0 && spent > BUDGET_MS)) break;
+    if (now - view.drawnAt < lag || (whole.length > 0 && spent > BUDGET_MS)) break;
     whole.push(view);
   }
-  const hurried = waiting.filter((v) => !whole.includes(v) && isWatched(v, control, waiting));
+  const hurried = watched(waiting, control).filter((view) => !whole.includes(view));
   return { whole, hurried };
 }

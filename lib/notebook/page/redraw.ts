@@ -1,6 +1,8 @@
 // Decides when the page is redrawn: what is on screen once a frame, and the rest later or never.
 import { effect } from '@preact/signals-core';
+import { afterPause } from './after-pause.ts';
 import { draggedControl, pace } from './dragging.ts';
+import { isShortOfTime, timeFrame } from './frame-time.ts';
 import { planFrame, type Timed } from './hurry.ts';
 
 type View = Timed & { onScreen: boolean; catchesUp: boolean; refresh(): void };
@@ -10,7 +12,6 @@ const QUIET_MS = 150;
 const views = new Map<Element, View>();
 const stale = new Set<View>();
 let frame = 0;
-let quietTimer = 0;
 
 function tryToRefresh(view: View): void {
   try {
@@ -32,25 +33,31 @@ function refreshStale(wanted: (view: View) => boolean): void {
   [...stale].filter(wanted).forEach(drawWhole);
 }
 
-function drawFrame(): void {
-  const waiting = [...stale].filter(
-    (view) => view.onScreen || view.element.contains(document.activeElement),
-  );
-  const { whole, hurried } = planFrame(waiting, draggedControl(), performance.now());
+const catchUpLater = afterPause(QUIET_MS, () => refreshStale((view) => view.catchesUp));
+
+function drawFrame(dueAt: number): void {
+  const now = performance.now();
+  const control = draggedControl();
+  const focused = document.activeElement;
+  const waiting = [...stale].filter((view) => view.onScreen || view.element.contains(focused));
+  const { whole, hurried } =
+    control && isShortOfTime()
+      ? planFrame(waiting, control, { now, lateBy: now - dueAt })
+      : { whole: waiting, hurried: [] };
   whole.forEach(drawWhole);
   // These stay stale, as they are still owed a whole drawing.
   pace.hurried = true;
   hurried.forEach(tryToRefresh);
   pace.hurried = false;
+  if (control && whole.some(({ element }) => element.contains(control))) timeFrame(now);
   if (whole.length < waiting.length) schedule();
 }
 
 function schedule(): void {
-  frame ||= requestAnimationFrame(() => {
+  frame ||= requestAnimationFrame((dueAt) => {
     frame = 0;
-    drawFrame();
-    clearTimeout(quietTimer);
-    quietTimer = window.setTimeout(() => refreshStale((view) => view.catchesUp), QUIET_MS);
+    drawFrame(dueAt);
+    catchUpLater();
   });
 }
 

@@ -41,8 +41,10 @@ function bindParameters(notebook: Notebook): void {
 async function bindFigure(holder: HTMLElement): Promise<void> {
   const { widget: name = '', controls = '' } = holder.dataset;
   const [notebook, widget] = await Promise.all([currentNotebook(), loadWidget(name)]);
+  let isFirst = true;
   keepDrawn(holder, () => {
-    const focused = holder.querySelector(':focus')?.ariaLabel;
+    const focused = isFirst && holder.querySelector(':focus')?.ariaLabel;
+    isFirst = false;
     render(<FigureBody {...{ notebook, widget, controls }} id={holder.id} />, holder);
     // The first drawing reuses the built elements by tag alone, and may recast the focused one.
     if (focused && document.activeElement?.ariaLabel !== focused) {

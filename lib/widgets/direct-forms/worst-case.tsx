@@ -2,10 +2,11 @@ import type { JSX } from 'preact';
 import { peakOf } from '../../dsp/signals.ts';
 import { impulseResponse } from '../../dsp/time-response.ts';
 import { CYCLES, model as m, times } from '../../models/direct-forms.ts';
+import { Lagging } from '../../notebook/page/Lagging.tsx';
 import type { Axis } from '../../plots/axes.ts';
 import { Chart } from '../../plots/Chart.tsx';
 import { Label } from '../../plots/Label.tsx';
-import { Area, Line, Rule } from '../../plots/Line.tsx';
+import { Line, Rule } from '../../plots/Line.tsx';
 import { Marker } from '../../plots/Marker.tsx';
 import { thin } from './parts/thin.ts';
 
@@ -40,8 +41,7 @@ export default function WorstCase(): JSX.Element {
           tone="input"
           style={m.drive === 'noise' ? 'thin' : 'solid'}
         />
-        <Area {...weightLine} base={0} tone="pole" />
-        <Line {...weightLine} tone="pole" style="dashed" />
+        <Line {...weightLine} base={0} tone="pole" style="dashed" />
       </Chart>
       <Chart
         x={TIME}
@@ -51,9 +51,11 @@ export default function WorstCase(): JSX.Element {
         {[1, -1].map((sign) => (
           <>
             <Rule y={sign} tone="ink" style="dotted" />
-            <Label x={-CYCLES} y={sign} up={sign > 0 ? 'above' : 'below'}>
-              limit: {times(sign * m.largestW)}
-            </Label>
+            <Lagging>
+              <Label x={-CYCLES} y={sign} up={sign > 0 ? 'above' : 'below'}>
+                limit: {times(sign * m.largestW)}
+              </Label>
+            </Lagging>
           </>
         ))}
         <Line {...thin(m.drivenW, timeOf, 1 / m.largestW)} tone="probe" />

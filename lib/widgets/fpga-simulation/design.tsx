@@ -9,9 +9,11 @@ import { chipFit } from '../../hardware/chip.ts';
 import { model as m, notebook } from '../../models/fpga-simulation.ts';
 import { BAND_WORDS, DESIGN_PARAMETERS } from '../../models/parts/own-design.ts';
 import { rounded } from '../../notebook/format.ts';
+import { isDraggingIn } from '../../notebook/page/dragging.ts';
+import { Lagging } from '../../notebook/page/Lagging.tsx';
 import { decibelAxis, frequencyAxis } from '../../plots/axes.ts';
 import { FrequencyChart } from '../../plots/FrequencyChart.tsx';
-import { Area, Line, Rule } from '../../plots/Line.tsx';
+import { Line, Rule } from '../../plots/Line.tsx';
 import { traceResponse } from '../../plots/trace.ts';
 import { BandForm } from './parts/BandForm.tsx';
 import { Outcome } from './parts/Outcome.tsx';
@@ -66,24 +68,23 @@ export default function Design(): JSX.Element {
         <Rule y={0} />
         {ends.value.map(({ sections, style }) => {
           const { frequencies, magnitudeDb } = traceResponse({ sections, sampleRate }, x);
-          return (
-            <>
-              <Area x={frequencies} y={magnitudeDb} base={0} />
-              <Line x={frequencies} y={magnitudeDb} style={style} />
-            </>
-          );
+          return <Line x={frequencies} y={magnitudeDb} base={0} style={style} />;
         })}
       </FrequencyChart>
       <div class="controls">
         <Presets notebook={notebook} label="start from" options={DESIGNS} />
         <Slider binding={bind(notebook, 'sampleRate')} />
       </div>
-      <div class="band-forms">
-        {BAND_NAMES.map((band) => (
-          <BandForm key={band} band={band} />
-        ))}
-      </div>
-      <Outcome />
+      <Lagging unless={isDraggingIn('.band-forms')}>
+        <div class="band-forms">
+          {BAND_NAMES.map((band) => (
+            <BandForm key={band} band={band} />
+          ))}
+        </div>
+      </Lagging>
+      <Lagging>
+        <Outcome />
+      </Lagging>
     </>
   );
 }

@@ -8,6 +8,7 @@ import { Pending } from '../../notebook/jobs/Pending.tsx';
 import { Chart } from '../../plots/Chart.tsx';
 import { Layer } from '../../plots/Layer.tsx';
 import { Line } from '../../plots/Line.tsx';
+import { memo } from '../../plots/memo.ts';
 import { canvasX, canvasY, useScales } from '../../plots/scales.ts';
 
 const HALF_CODE = (MAP_KNOB.to - MAP_KNOB.from) / MAX_CODE / 2;
@@ -19,15 +20,17 @@ const KEYS = {
   error: ['unstable', ...error.map((limit) => `over ${limit}`), `within ${TOLERANCE_DB} dB`],
 };
 
+type CellsProps = { rows: MapRow[]; shows: keyof typeof KEYS; grade: number };
+
 /** The cells of one grade, with each run along a row as one rectangle. */
-function Cells({ rows, grade }: { rows: MapRow[]; grade: number }): JSX.Element {
+const Cells = memo(({ rows, shows, grade }: CellsProps): JSX.Element => {
   const scales = useScales();
   const edge = (code: number): number =>
     canvasX(scales, knobValue(MAP_KNOB, 0) + (2 * code - 1) * HALF_CODE);
   let path = '';
   for (const { bits, grades } of rows) {
     const [top, bottom] = [bits + 0.47, bits - 0.47].map((y) => canvasY(scales, y));
-    for (const { index, 0: run } of grades[m.mapShows].matchAll(new RegExp(`${grade}+`, 'g'))) {
+    for (const { index, 0: run } of grades[shows].matchAll(new RegExp(`${grade}+`, 'g'))) {
       path += `M${edge(index)} ${top}H${edge(index + run.length)}V${bottom}H${edge(index)}Z`;
     }
   }
@@ -36,7 +39,7 @@ function Cells({ rows, grade }: { rows: MapRow[]; grade: number }): JSX.Element 
       <path d={path} />
     </Layer>
   );
-}
+});
 
 export default function KnobMap(): JSX.Element {
   const rows = knobMap.shown.result;
@@ -54,7 +57,7 @@ export default function KnobMap(): JSX.Element {
         height={250}
       >
         {KEYS.margin.map((_, grade) => (
-          <Cells key={grade} rows={rows} grade={grade} />
+          <Cells key={grade} rows={rows} shows={m.mapShows} grade={grade} />
         ))}
         <Line x={[from, to, to, from, from]} y={[low, low, high, high, low]} tone="ink" />
       </Chart>

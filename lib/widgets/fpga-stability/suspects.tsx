@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { Presets } from '../../controls/Presets.tsx';
 import { model as m, notebook } from '../../models/fpga-stability.ts';
 import { rounded } from '../../notebook/format.ts';
+import { Lagging } from '../../notebook/page/Lagging.tsx';
 import { Chart } from '../../plots/Chart.tsx';
 import { Label } from '../../plots/Label.tsx';
 import { Area, Line } from '../../plots/Line.tsx';
@@ -52,9 +53,11 @@ export default function Suspects(): JSX.Element {
             <Line x={[reach, reach]} y={[row - 0.2, row + 0.2]} tone="danger" />
             <Line x={[FEWEST, m.idealGaps[k]]} y={[row, row]} tone="pole" />
             <Marker x={m.idealGaps[k]} y={row} tone="pole" />
-            <Label x={FEWEST} y={row + 0.2} across="right" up="above">
-              {name} is {rounded(m.idealGaps[k])}, stored as {rounded(m.storedGaps[k], 9)}
-            </Label>
+            <Lagging>
+              <Label x={FEWEST} y={row + 0.2} across="right" up="above">
+                {name} is {rounded(m.idealGaps[k])}, stored as {rounded(m.storedGaps[k], 9)}
+              </Label>
+            </Lagging>
           </>
         ))}
       </Chart>

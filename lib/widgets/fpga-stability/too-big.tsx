@@ -4,6 +4,7 @@ import type { Biquad } from '../../dsp/types.ts';
 import { checkSetting } from '../../fixed/knob-check.ts';
 import { model as m, notebook } from '../../models/fpga-stability.ts';
 import { fixed } from '../../notebook/format.ts';
+import { Lagging } from '../../notebook/page/Lagging.tsx';
 import { decibelAxis } from '../../plots/axes.ts';
 import { Comparison } from './parts/Comparison.tsx';
 import { verdict } from './parts/verdict.ts';
@@ -15,29 +16,31 @@ export default function TooBig(): JSX.Element {
   return (
     <div class="panels">
       <Comparison ideal={m.treble} stored={m.storedTreble} y={decibelAxis(-12, 24)} />
-      <table class="stored">
-        <thead>
-          <tr>
-            <td />
-            <th scope="col">Designed</th>
-            <th scope="col">In {notebook.text('trebleFormat')}</th>
-          </tr>
-        </thead>
-        <tbody>
-          {COEFFICIENT_NAMES.map((name) => (
-            <tr key={name}>
-              <th scope="row" class={name.startsWith('b') ? 'zero' : 'pole'}>
-                {name}
-              </th>
-              <td>{fixed(m.treble[name], 5)}</td>
-              <td class={fits(name) ? undefined : 'danger'}>
-                {!fits(name) && 'cut to '}
-                {fixed(m.storedTreble[name], 5)}
-              </td>
+      <Lagging>
+        <table class="stored">
+          <thead>
+            <tr>
+              <td />
+              <th scope="col">Designed</th>
+              <th scope="col">In {notebook.text('trebleFormat')}</th>
             </tr>
-          ))}
-        </tbody>
-      </table>
+          </thead>
+          <tbody>
+            {COEFFICIENT_NAMES.map((name) => (
+              <tr key={name}>
+                <th scope="row" class={name.startsWith('b') ? 'zero' : 'pole'}>
+                  {name}
+                </th>
+                <td>{fixed(m.treble[name], 5)}</td>
+                <td class={fits(name) ? undefined : 'danger'}>
+                  {!fits(name) && 'cut to '}
+                  {fixed(m.storedTreble[name], 5)}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Lagging>
     </div>
   );
 }

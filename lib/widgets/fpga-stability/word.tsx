@@ -1,8 +1,10 @@
+import { computed } from '@preact/signals-core';
 import type { JSX } from 'preact';
 import { bind } from '../../controls/bind.ts';
 import { fromWord } from '../../fixed/q-format.ts';
 import { model as m, notebook, WORD_BITS } from '../../models/fpga-stability.ts';
 import { rounded } from '../../notebook/format.ts';
+import { Lagging } from '../../notebook/page/Lagging.tsx';
 import { Chart } from '../../plots/Chart.tsx';
 import { Handle } from '../../plots/Handle.tsx';
 import { Line } from '../../plots/Line.tsx';
@@ -17,11 +19,11 @@ function weightOf(place: number): string {
   return power < 0 ? `1/${2 ** -power}` : `${place === 0 ? '−' : ''}${2 ** power}`;
 }
 
-function staircase(): { x: number[]; y: number[] } {
+const staircase = computed(() => {
   const levels = Array.from({ length: 2 ** WORD_BITS }, (_, k) => (k - HIGHEST - 1) * step());
   const x = levels.flatMap((level) => [level - step() / 2, level + step() / 2]);
   return { x: [-99, ...x.slice(1, -1), 99], y: levels.flatMap((level) => [level, level]) };
-}
+});
 
 export default function Word(): JSX.Element {
   const bits = BigInt.asUintN(WORD_BITS, m.word).toString(2).padStart(WORD_BITS, '0');
@@ -36,14 +38,16 @@ export default function Word(): JSX.Element {
             </span>
           ))}
         </div>
-        <p class="word-sum">
-          {notebook.text('wordFormat')}: {notebook.text('word')} / {notebook.text('wordScale')} ={' '}
-          <b class="output">{notebook.text('wordValue')}</b>
-        </p>
+        <Lagging>
+          <p class="word-sum">
+            {notebook.text('wordFormat')}: {notebook.text('word')} / {notebook.text('wordScale')} ={' '}
+            <b class="output">{notebook.text('wordValue')}</b>
+          </p>
+        </Lagging>
       </div>
       <Chart x={axis('Wanted')} y={axis('Stored')}>
         <Line x={[-5, 5]} y={[-5, 5]} tone="muted" style="thin" />
-        <Line {...staircase()} />
+        <Line {...staircase.value} />
         <Handle
           x={m.wanted}
           y={fromWord(m.word, m.wordFormat)}

@@ -1,3 +1,4 @@
+import { computed } from '@preact/signals-core';
 import type { JSX } from 'preact';
 import { createFilter } from '../../dsp/filter.ts';
 import { model as m } from '../../models/response.ts';
@@ -16,11 +17,15 @@ const SHAPES = {
   square: Math.sign,
 };
 
-export default function Shapes(): JSX.Element {
+const wave = computed(() => {
   const cycle = Array.from({ length: PERIOD }, (_, n) =>
     SHAPES[m.shape](Math.sin((2 * Math.PI * (n + 0.5)) / PERIOD)),
   );
-  const input = new Float64Array(SETTLING + LENGTH).map((_, n) => cycle[n % PERIOD]);
+  return new Float64Array(SETTLING + LENGTH).map((_, n) => cycle[n % PERIOD]);
+});
+
+export default function Shapes(): JSX.Element {
+  const input = wave.value;
   const output = createFilter(m.sections).process(input);
   return (
     <InAndOut length={LENGTH} height={180}>
@@ -31,8 +36,8 @@ export default function Shapes(): JSX.Element {
 }
 
 export function describe(): string {
-  const wave = `A ${m.shape} wave of ${hertz(m.sampleRate / PERIOD, 3)}`;
+  const subject = `A ${m.shape} wave of ${hertz(m.sampleRate / PERIOD, 3)}`;
   return m.shape === 'sine'
-    ? `${wave} comes out as a sine, whatever the filter. Only its height and timing change.`
-    : `${wave} comes out with its shape changed, most of all just after each corner.`;
+    ? `${subject} comes out as a sine, whatever the filter. Only its height and timing change.`
+    : `${subject} comes out with its shape changed, most of all just after each corner.`;
 }

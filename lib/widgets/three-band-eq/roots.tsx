@@ -4,12 +4,13 @@ import { complex, distance } from '../../dsp/complex.ts';
 import { designBiquad } from '../../dsp/cookbook.ts';
 import { biquadRoots } from '../../dsp/roots.ts';
 import { poleRadius } from '../../dsp/stability.ts';
-import type { Complex } from '../../dsp/types.ts';
+import type { Biquad, Complex } from '../../dsp/types.ts';
 import { BAND_NAMES, type BandName } from '../../fixed/eq-design.ts';
 import { KNOB_GAIN, model as m } from '../../models/three-band-eq.ts';
 import { fixed } from '../../notebook/format.ts';
 import { Chart } from '../../plots/Chart.tsx';
 import { arc, Area, Line, Rule } from '../../plots/Line.tsx';
+import { memo } from '../../plots/memo.ts';
 import { Roots } from '../../plots/Roots.tsx';
 import { Dots } from '../../plots/Stems.tsx';
 import { BANDS, GainKnob } from './parts/bands.tsx';
@@ -32,47 +33,58 @@ const tracks = {
   high: computed(() => trackOf('high')),
 };
 
-function Zoomed({ band }: { band: BandName }): JSX.Element {
-  const track = tracks[band].value;
-  const needed = Math.max(...track.map(({ re, im }) => Math.max(im, (1 - re) / LEFT_OF_ONE)));
-  const zoom = ZOOMS.find((size) => size > needed) ?? ZOOMS[ZOOMS.length - 1];
+const Backdrop = memo(({ zoom, track }: { zoom: number; track: Complex[] }): JSX.Element => {
   const reach = zoom < 0.5 ? 1.2 * zoom : Math.PI;
   const rim = arc(1, -reach, reach);
   const inside = zoom < 0.5 ? { x: [0, ...rim.x, 0], y: [-1, ...rim.y, 1] } : rim;
   return (
-    <div class="zoomed">
-      <Chart
-        title={BANDS[band].filter}
-        x={{
-          label: 'Real part',
-          domain: [1 - LEFT_OF_ONE * zoom, 1 + (2 - LEFT_OF_ONE) * zoom],
-          ticks: [1 - zoom, 1],
-          format: '~f',
-        }}
-        y={{
-          label: 'Imaginary part',
-          domain: [-zoom, zoom],
-          ticks: [-zoom, 0, zoom],
-          format: '~f',
-        }}
-        height="square"
-      >
-        <Area {...inside} tone="muted" />
-        <Rule y={0} />
-        <Line {...rim} tone="ink" style="thin" />
-        <Dots x={track.map(({ re }) => re)} y={track.map(({ im }) => im)} tone="muted" size={2} />
-        <Roots {...biquadRoots(m[band].section)} />
-      </Chart>
-      <GainKnob band={band} />
-    </div>
+    <>
+      {' '}
+      <Area {...inside} tone="muted" />
+      <Rule y={0} />
+      <Line {...rim} tone="ink" style="thin" />
+      <Dots x={track.map(({ re }) => re)} y={track.map(({ im }) => im)} tone="muted" size={2} />
+    </>
   );
-}
+});
+
+type ZoomedProps = { title: string; track: Complex[]; section: Biquad };
+
+/** One band's chart. It is skipped while another band's knob turns. */
+const Zoomed = memo(({ title, track, section }: ZoomedProps): JSX.Element => {
+  const needed = Math.max(...track.map(({ re, im }) => Math.max(im, (1 - re) / LEFT_OF_ONE)));
+  const zoom = ZOOMS.find((size) => size > needed) ?? ZOOMS[ZOOMS.length - 1];
+  return (
+    <Chart
+      title={title}
+      x={{
+        label: 'Real part',
+        domain: [1 - LEFT_OF_ONE * zoom, 1 + (2 - LEFT_OF_ONE) * zoom],
+        ticks: [1 - zoom, 1],
+        format: '~f',
+      }}
+      y={{
+        label: 'Imaginary part',
+        domain: [-zoom, zoom],
+        ticks: [-zoom, 0, zoom],
+        format: '~f',
+      }}
+      height="square"
+    >
+      <Backdrop zoom={zoom} track={track} />
+      <Roots {...biquadRoots(section)} />
+    </Chart>
+  );
+});
 
 export default function MovingRoots(): JSX.Element {
   return (
     <div class="three-zooms">
       {BAND_NAMES.map((band) => (
-        <Zoomed key={band} band={band} />
+        <div key={band} class="zoomed">
+          <Zoomed title={BANDS[band].filter} track={tracks[band].value} section={m[band].section} />
+          <GainKnob band={band} />
+        </div>
       ))}
     </div>
   );

@@ -38,7 +38,7 @@ export function followAddress(): void {
     storeLink(written);
     timer = window.setTimeout(() => {
       timer = 0;
-      write();
+      if (!dragging.peek()) write();
     }, PAUSE_MS);
   }
   effect(() => {

@@ -5,7 +5,7 @@ import { isStable } from '../../dsp/stability.ts';
 import { counted, decibels, hertz } from '../../notebook/format.ts';
 import { snap } from '../../notebook/number-range.ts';
 import { Lagging } from '../../notebook/page/Lagging.tsx';
-import { Area, Line } from '../../plots/Line.tsx';
+import { Line } from '../../plots/Line.tsx';
 import { ResponseChart } from '../../plots/ResponseChart.tsx';
 import { useScales, valuesAt } from '../../plots/scales.ts';
 import { traceResponse } from '../../plots/trace.ts';
@@ -36,8 +36,7 @@ function Share({ band, isSelected, sampleRate, preampDb }: BandProps): JSX.Eleme
   const tone = band.bypass ? 'muted' : 'output';
   return (
     <div class="band-share">
-      {isSelected && <Area {...points} base={preampDb} tone={tone} />}
-      <Line {...points} tone={tone} style="thin" />
+      <Line {...points} base={isSelected ? preampDb : undefined} tone={tone} style="thin" />
     </div>
   );
 }

@@ -5,10 +5,13 @@ export function thin(
   samples: Float64Array,
   xOf: (n: number) => number,
   scale = 1,
-): { x: number[]; y: number[] } {
+): { x: Float64Array; y: Float64Array } {
   const count = Math.min(samples.length, MOST_POINTS);
-  const picks = Array.from({ length: count }, (_, k) =>
-    Math.round((k * (samples.length - 1)) / (count - 1)),
-  );
-  return { x: picks.map(xOf), y: picks.map((n) => samples[n] * scale) };
+  const [x, y] = [new Float64Array(count), new Float64Array(count)];
+  for (let k = 0; k < count; k++) {
+    const n = Math.round((k * (samples.length - 1)) / (count - 1));
+    x[k] = xOf(n);
+    y[k] = samples[n] * scale;
+  }
+  return { x, y };
 }
