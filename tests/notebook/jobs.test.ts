@@ -29,7 +29,9 @@ function server() {
     },
     (reply) => replies.push(reply),
   );
-  return { replies, ask: (key: string, input: number) => handle({ name: 'count', key, input }) };
+  const ask = (key: string, input: number, inDrag = false) =>
+    handle({ name: 'count', key, input, inDrag });
+  return { replies, ask };
 }
 
 test('a long job reports its progress, and then its result', () => {
@@ -79,7 +81,7 @@ test('after a job, the worker rests for as long as it worked', () => {
   expect(replies).toHaveLength(2);
 });
 
-test('a slow job is not tried again while a drag goes on, but is as soon as it pauses', () => {
+test('a slow job is not tried again while a key is held, but is as soon as it is let go', () => {
   const { replies, ask } = server();
   ask('first', 1000);
   vi.advanceTimersToNextTimer();
@@ -91,4 +93,15 @@ test('a slow job is not tried again while a drag goes on, but is as soon as it p
   expect(replies).toEqual([{ key: 'first', progress: 0.01 }]);
   vi.advanceTimersByTime(85);
   expect(replies.at(-1)).toEqual({ key: 'move 20', result: 15 });
+});
+
+test('in a drag, a gap between requests does not cut the rest after a slow job short', () => {
+  const { replies, ask } = server();
+  ask('first', 1000, true);
+  vi.advanceTimersToNextTimer();
+  ask('second', 1, true);
+  vi.advanceTimersByTime(599);
+  expect(replies).toHaveLength(1);
+  vi.advanceTimersByTime(1);
+  expect(replies.at(-1)).toEqual({ key: 'second', result: 1 });
 });

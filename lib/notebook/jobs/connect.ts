@@ -1,3 +1,4 @@
+import { draggedControl } from '../page/dragging.ts';
 import type { Job, JobReply, JobRequest } from './job.ts';
 
 /** Gives a job a worker of its own, on first use. Each call of the result replaces the last. */
@@ -22,6 +23,7 @@ export function connectJob<Input, Result>(
 
   return (key, input) => {
     latestKey = key;
-    (worker ??= open()).postMessage({ name, key, input } satisfies JobRequest<Input>);
+    const inDrag = draggedControl() !== undefined;
+    (worker ??= open()).postMessage({ name, key, input, inDrag } satisfies JobRequest<Input>);
   };
 }

@@ -38,7 +38,8 @@ export function serveJobs(
 
   return (request) => {
     clearTimeout(timer);
-    // A pause in the requests ends any rest.
-    timer = setTimeout(work, clamp(restUntil - performance.now(), 0, SLICE_MS), request);
+    // Outside a drag, a pause in the requests ends any rest.
+    const longest = request.inDrag ? SLOW_JOB_REST_MS : SLICE_MS;
+    timer = setTimeout(work, clamp(restUntil - performance.now(), 0, longest), request);
   };
 }

@@ -8,7 +8,7 @@ import { Knobs } from './parts/Knobs.tsx';
 import { agreement } from './parts/verdict.ts';
 import { ErrorChart, OutputChart } from './parts/Waves.tsx';
 
-export default function Bench(): JSX.Element {
+function Waves(): JSX.Element {
   // They change only with a new result, which comes far less often than a frame.
   const waves = useMemo(
     () => (
@@ -20,15 +20,21 @@ export default function Bench(): JSX.Element {
     [simulation.shown],
   );
   return (
+    <Pending job={simulation} label="Simulating">
+      {waves}
+    </Pending>
+  );
+}
+
+export default function Bench(): JSX.Element {
+  return (
     <div class="panels">
       <div class="stack">
         <CurveChart height={160} />
         <Knobs />
       </div>
       <Lagging>
-        <Pending job={simulation} label="Simulating">
-          {waves}
-        </Pending>
+        <Waves />
       </Lagging>
     </div>
   );
