@@ -8,7 +8,7 @@ import { l1Norm, polesOnly, worstCaseInput } from '../fixed/norms.ts';
 import { decibels, fixed, rounded } from '../notebook/format.ts';
 import { defineModel } from '../notebook/model.ts';
 import { audioFrequency, choice, number } from '../notebook/parameters.ts';
-import { runForms, runJump, zerosOnly } from './parts/forms.ts';
+import { lowNote, runForms, runJump, zerosOnly } from './parts/forms.ts';
 
 export const PHRASE = Float64Array.of(1, 0.4, -0.6, 0.8, 0, 0, -1, -1, 0, 0, 0, 0, 0, 0, 0, 0);
 
@@ -54,6 +54,7 @@ export const notebook = defineModel({
   .derive({
     biquad: ({ b0, b1, b2, a1, a2 }): Biquad => ({ b0, b1, b2, a1, a2 }),
     bass: (m) => bassControl(m, m.gain),
+    note: (m) => lowNote(m.sampleRate),
   })
   .derive({
     v: (m) => through(zerosOnly(m.biquad), PHRASE),
@@ -72,7 +73,7 @@ export const notebook = defineModel({
     bassZeros: (m) => [zerosOnly(m.bass)],
     steadyW: ({ bass }) => 1 / (1 + bass.a1 + bass.a2),
     steadyZeros: ({ bass }) => bass.b0 + bass.b1 + bass.b2,
-    jump: (m) => runJump(bassControl(m, m.earlierGain), m.bass, m.sampleRate),
+    jump: (m) => runJump(bassControl(m, m.earlierGain), m.bass, m.note),
   })
   .derive({
     largestW: (m) => l1Norm(m.bassPoles),

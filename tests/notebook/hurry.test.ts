@@ -8,6 +8,7 @@ const view = (name: string, { picture = false, holds = false, age = 16, cost = 2
   name,
   cost,
   drawnAt: NOW - age,
+  staleAt: NOW - age,
   element: { matches: () => picture, querySelector: () => null, contains: () => holds },
 });
 
@@ -42,4 +43,10 @@ test('a frame that starts late takes on only a view that has waited very long', 
   expect(plan([own], 0)).toEqual(['own', '']);
   expect(plan([own], 10)).toEqual(['', 'own']);
   expect(plan([own, view('words', { age: 700 })], 10)).toEqual(['words', 'own']);
+});
+
+test('a view that was drawn long ago, but has only just changed, can wait for a spare frame', () => {
+  const words = { ...view('words', { age: 900 }), staleAt: NOW - 16 };
+  expect(plan([words], 10)).toEqual(['', '']);
+  expect(plan([words], 0)).toEqual(['words', '']);
 });

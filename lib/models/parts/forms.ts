@@ -29,15 +29,22 @@ const NOTE = { frequency: 50, amplitude: 0.2 };
 /** Seconds shown on each side of the change, and the run-up in which the filter settles. */
 export const JUMP_WINDOW = { before: 0.015, after: 0.025, runUp: 0.06 };
 
-/** A low note through the three loops, with new coefficients from one of its crests. */
-export function runJump(
-  from: Biquad,
-  to: Biquad,
-  sampleRate: number,
-): FormOutputs & { at: number } {
+type Note = { input: Float64Array; at: number };
+
+/** A low note, with a crest at the sample `at`. */
+export function lowNote(sampleRate: number): Note {
   const at = Math.round(JUMP_WINDOW.runUp * sampleRate);
   const input = new Float64Array(at + Math.round(JUMP_WINDOW.after * sampleRate) + 1).map(
     (_, n) => NOTE.amplitude * Math.cos((2 * Math.PI * NOTE.frequency * (n - at)) / sampleRate),
   );
+  return { input, at };
+}
+
+/** The note through the three loops, with new coefficients from its crest on. */
+export function runJump(
+  from: Biquad,
+  to: Biquad,
+  { input, at }: Note,
+): FormOutputs & { at: number } {
   return { at, ...runForms((n) => (n < at ? from : to), input) };
 }

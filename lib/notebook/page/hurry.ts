@@ -6,13 +6,15 @@ export type Timed = {
   /** When it was last drawn whole, and the milliseconds that took. */
   drawnAt: number;
   cost: number;
+  /** When it first fell out of date after that. */
+  staleAt: number;
 };
 
 // The script that one frame spends on views that have waited. Layout and painting treble it.
 const BUDGET_MS = 3;
 
 // A frame that starts later than this is still paying for the one before, and has no time to spare.
-const LATE_MS = 5;
+const LATE_MS = 3;
 
 const LAG_MS = 150;
 const LONGEST_LAG_MS = 600;
@@ -32,13 +34,14 @@ export function planFrame<View extends Timed>(
   control: Element,
   { now, lateBy }: { now: number; lateBy: number },
 ): { whole: View[]; hurried: View[] } {
-  const lag = lateBy > LATE_MS ? LONGEST_LAG_MS : LAG_MS;
+  const isDue = ({ drawnAt, staleAt }: Timed): boolean =>
+    lateBy > LATE_MS ? now - staleAt >= LONGEST_LAG_MS : now - drawnAt >= LAG_MS;
   // Those that are due share one budget, so that they do not all fall on one frame.
   const whole: View[] = [];
   let spent = 0;
-  for (const view of waiting.toSorted((a, b) => a.drawnAt - b.drawnAt)) {
+  for (const view of waiting.filter(isDue).toSorted((a, b) => a.drawnAt - b.drawnAt)) {
     spent += view.cost;
-    if (now - view.drawnAt < lag || (whole.length > 0 && spent > BUDGET_MS)) break;
+    if (whole.length > 0 && spent > BUDGET_MS) break;
     whole.push(view);
   }
   const hurried = watched(waiting, control).filter((view) => !whole.includes(view));

@@ -89,12 +89,14 @@ export function keepDrawn(element: Element, draw: () => void, { catchesUp = fals
     catchesUp,
     drawnAt: 0,
     cost: 0,
+    staleAt: 0,
     refresh() {
       stop?.();
       let drawn = false;
       // The second run reads nothing, so a stale view costs nothing until it is drawn again.
       stop = effect(() => {
         if (drawn) {
+          if (!stale.has(view)) view.staleAt = performance.now();
           stale.add(view);
           schedule();
         } else {
