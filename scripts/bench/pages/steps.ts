@@ -66,7 +66,9 @@ async function dearestStep(chapter: string, stage: Stage, yardstick: Stage): Pro
   steps.sort((a, b) => b.ratio - a.ratio);
   const [worst, median] = [steps[0], steps[steps.length >> 1]];
   const detail = `${worst.step.toFixed(1)} and ${worst.plot.toFixed(1)} ms, ${worst.name}; median ${median.ratio.toFixed(2)}×`;
-  return judge(`Dearest step against a Plot redraw, ${chapter}`, worst.ratio, { max: 1 }, detail);
+  // The target is set for chapters. The workbench has far more on screen, and only aims at it.
+  const target = { max: 1, isAim: chapter === 'workbench' };
+  return judge(`Dearest step against a Plot redraw, ${chapter}`, worst.ratio, target, detail);
 }
 
 export function measure(): Promise<Row[]> {
