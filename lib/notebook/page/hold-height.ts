@@ -1,10 +1,10 @@
 /**
- * Fixes a figure's height, so that the browser lays out the figure alone and not the page round it.
+ * Fixes a box's height, so that the browser lays out the box alone and not the page round it.
  * It lasts until the returned function is called, or until the contents need another height.
  */
-export function holdHeight(figure: HTMLElement): () => void {
+export function holdHeight(box: HTMLElement): () => void {
   const heightOf = (element: Element): number => element.getBoundingClientRect().height;
-  const parts = [...figure.children];
+  const parts = [...box.children];
   const contents = (): number => parts.reduce((sum, part) => sum + heightOf(part), 0);
   const held = contents();
   // It is told before the frame is painted, so nothing is ever seen to overflow.
@@ -12,11 +12,11 @@ export function holdHeight(figure: HTMLElement): () => void {
 
   function release(): void {
     observer.disconnect();
-    figure.style.blockSize = figure.style.contain = '';
+    box.style.blockSize = box.style.contain = '';
   }
 
-  figure.style.blockSize = `${heightOf(figure)}px`;
-  figure.style.contain = 'size layout';
+  box.style.blockSize = `${heightOf(box)}px`;
+  box.style.contain = 'size layout';
   for (const part of parts) observer.observe(part);
   return release;
 }
