@@ -39,7 +39,6 @@ const Backdrop = memo(({ zoom, track }: { zoom: number; track: Complex[] }): JSX
   const inside = zoom < 0.5 ? { x: [0, ...rim.x, 0], y: [-1, ...rim.y, 1] } : rim;
   return (
     <>
-      {' '}
       <Area {...inside} tone="muted" />
       <Rule y={0} />
       <Line {...rim} tone="ink" style="thin" />
