@@ -35,7 +35,7 @@ export function Slider({ binding }: { binding: NumberBinding }): JSX.Element {
         <span class="track" onPointerDown={onPointerDown}>
           <span class="thumb" style={{ left: `${(100 * toPosition(range, get())).toFixed(2)}%` }} />
         </span>
-      </div>{' '}
+      </div>
     </div>
   );
 }

@@ -8,11 +8,16 @@ import { canvasX, canvasY, useScales, type Scales } from './scales.ts';
 
 export type LineLook = { tone?: Tone; style?: LineStyle };
 
-/** The strokes that close an outline on the level `base`. */
-function foot(scales: Scales, { x, y }: Points, base: number): string {
-  const corner = (n: number): string =>
-    `L${canvasX(scales, x ? x[n] : n)} ${canvasY(scales, base)}`;
-  return corner(y.length - 1) + corner(0);
+/** The fill of an outline, which is closed on the level `base` where one is given. */
+function tint(
+  scales: Scales,
+  { x, y, base }: Points & { base?: number },
+  outline: string,
+): JSX.Element {
+  const corner = (n: number, level: number): string =>
+    `L${canvasX(scales, x ? x[n] : n)} ${canvasY(scales, level)}`;
+  const foot = base === undefined || !outline ? '' : corner(y.length - 1, base) + corner(0, base);
+  return <path class="tint" d={outline + foot} />;
 }
 
 type LineProps = Points &
@@ -29,7 +34,7 @@ export const Line = memo((props: LineProps): JSX.Element => {
   const path = linePath(scales, props, breakAt);
   return (
     <Layer class={`line ${tone} ${style}`}>
-      {base !== undefined && path && <path class="tint" d={path + foot(scales, props, base)} />}
+      {base !== undefined && path && tint(scales, props, path)}
       <path d={path} />
     </Layer>
   );
@@ -37,17 +42,9 @@ export const Line = memo((props: LineProps): JSX.Element => {
 
 /** A tinted shape: the outline closed on itself, or on the level `base` where one is given. */
 export const Area = memo((props: Points & { tone?: Tone; base?: number }): JSX.Element => {
-  const { tone = 'output', base } = props;
+  const { tone = 'output' } = props;
   const scales = useScales();
-  const path = linePath(scales, props);
-  return (
-    <Layer class={`area ${tone}`}>
-      <path
-        class="tint"
-        d={base === undefined || !path ? path : path + foot(scales, props, base)}
-      />
-    </Layer>
-  );
+  return <Layer class={`area ${tone}`}>{tint(scales, props, linePath(scales, props))}</Layer>;
 });
 
 /** A line right across the chart: upright at `x`, or level at `y`. */
