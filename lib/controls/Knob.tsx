@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { clamp } from '../dsp/units.ts';
 import { fromPosition, toPosition } from '../notebook/number-range.ts';
 import { followDrag } from './drag.ts';
@@ -58,6 +58,15 @@ export function Knob({ binding, caption }: Props): JSX.Element {
         <path d="M0-8V-17" transform={`rotate(${turnAt(position)})`} />
       </svg>
       <NumberField binding={binding} />
+    </div>
+  );
+}
+
+/** Knobs side by side. It is two boxes because a grid item cannot be laid out alone during a drag. */
+export function KnobRow({ children }: { children: ComponentChildren }): JSX.Element {
+  return (
+    <div>
+      <div class="knobs">{children}</div>
     </div>
   );
 }

@@ -7,6 +7,8 @@ import { NumberField } from './NumberField.tsx';
 /** A labelled number with a track. The track is for pointers: the number takes the keys. */
 export function Slider({ binding }: { binding: NumberBinding }): JSX.Element {
   const { range, get, set } = binding;
+  // As a transform, because moving one needs no layout.
+  const along = (100 * toPosition(range, get())).toFixed(2);
 
   function onPointerDown(start: PointerEvent): void {
     const track = start.currentTarget as HTMLElement;
@@ -33,7 +35,7 @@ export function Slider({ binding }: { binding: NumberBinding }): JSX.Element {
         <span class="control-label">{range.label}</span>
         <NumberField binding={binding} />
         <span class="track" onPointerDown={onPointerDown}>
-          <span class="thumb" style={{ left: `${(100 * toPosition(range, get())).toFixed(2)}%` }} />
+          <span class="thumb" style={{ transform: `translateX(${along}cqw)` }} />
         </span>
       </div>
     </div>

@@ -40,5 +40,14 @@ export function gridForRoots(roots: Roots, sampleRate: number, options: GridOpti
   const points = new Float64Array(count + near.length);
   points.set(even);
   points.set(near, count);
-  return points.sort().filter((f, i) => f >= from && f <= to && f !== points[i - 1]);
+  points.sort();
+  // In place: `filter` on a typed array costs more than all the rest.
+  let kept = 0;
+  for (let i = 0; i < points.length; i++) {
+    const point = points[i];
+    if (point >= from && point <= to && (kept === 0 || point !== points[kept - 1])) {
+      points[kept++] = point;
+    }
+  }
+  return points.subarray(0, kept);
 }

@@ -21,7 +21,7 @@ const NUDGE = 1e-8;
 const ROOT_SLOPE_DB = 3;
 
 /** The polynomial at z = ±1. What is left by rounding alone, as in 1 − 1.9 + 0.9, counts as 0. */
-function valueAtEnd(c0: number, c1: number, c2: number, end: number): number {
+export function valueAtEnd(c0: number, c1: number, c2: number, end: number): number {
   const sum = end * c0 + c1 + end * c2;
   const noise = (Number.EPSILON / 2) * (Math.abs(c0) + Math.abs(c1) + Math.abs(c2));
   return Math.abs(sum) <= noise ? 0 : sum;

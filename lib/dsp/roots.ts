@@ -65,6 +65,12 @@ export function biquadRoots({ b0, b1, b2, a1, a2 }: Biquad): Roots {
 }
 
 export function cascadeRoots(sections: readonly Biquad[]): Roots {
-  const roots = sections.map(biquadRoots);
-  return { zeros: roots.flatMap((r) => r.zeros), poles: roots.flatMap((r) => r.poles) };
+  const zeros: Complex[] = [];
+  const poles: Complex[] = [];
+  for (const section of sections) {
+    const roots = biquadRoots(section);
+    zeros.push(...roots.zeros);
+    poles.push(...roots.poles);
+  }
+  return { zeros, poles };
 }

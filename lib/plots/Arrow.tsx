@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { add, angleOf, complex, distance, fromPolar, subtract } from '../dsp/complex.ts';
 import type { Complex } from '../dsp/types.ts';
-import { Layer } from './Layer.tsx';
+import { Shapes } from './Layer.tsx';
 import { linePath } from './line-path.ts';
-import type { LineLook } from './Line.tsx';
+import { shapeOf, type LineLook } from './Line.tsx';
 import { memo } from './memo.ts';
 import { useScales } from './scales.ts';
 
@@ -24,10 +24,10 @@ export const Arrow = memo(
     const through = (points: Complex[]): string =>
       linePath(scales, { x: points.map(({ re }) => re), y: points.map(({ im }) => im) });
     return (
-      <Layer class={`line ${tone} ${style}`}>
-        <path d={through([from, to])} />
-        <path class="head" d={through(head)} />
-      </Layer>
+      <Shapes class={`line ${tone} ${style}`}>
+        {shapeOf(through([from, to]))}
+        {shapeOf(through(head), 'head')}
+      </Shapes>
     );
   },
 );

@@ -1,12 +1,21 @@
 import type { JSX } from 'preact';
 import type { Tone } from '../notebook/tone.ts';
 import type { LineStyle } from './Chart.tsx';
-import { Layer } from './Layer.tsx';
+import { Shapes } from './Layer.tsx';
 import { linePath, type Points } from './line-path.ts';
 import { memo } from './memo.ts';
 import { canvasX, canvasY, useScales, type Scales } from './scales.ts';
 
 export type LineLook = { tone?: Tone; style?: LineStyle };
+
+/** An unbroken line is a polyline: a path's outline counts as a style, which is dearer to change. */
+export function shapeOf(path: string, classes?: string): JSX.Element {
+  return path.lastIndexOf('M') === 0 ? (
+    <polyline class={classes} points={path.slice(1)} />
+  ) : (
+    <path class={classes} d={path} />
+  );
+}
 
 /** The fill of an outline, which is closed on the level `base` where one is given. */
 function tint(
@@ -15,9 +24,9 @@ function tint(
   outline: string,
 ): JSX.Element {
   const corner = (n: number, level: number): string =>
-    `L${canvasX(scales, x ? x[n] : n)} ${canvasY(scales, level)}`;
+    ` ${canvasX(scales, x ? x[n] : n)} ${canvasY(scales, level)}`;
   const foot = base === undefined || !outline ? '' : corner(y.length - 1, base) + corner(0, base);
-  return <path class="tint" d={outline + foot} />;
+  return shapeOf(outline + foot, 'tint');
 }
 
 type LineProps = Points &
@@ -33,10 +42,10 @@ export const Line = memo((props: LineProps): JSX.Element => {
   const scales = useScales();
   const path = linePath(scales, props, breakAt);
   return (
-    <Layer class={`line ${tone} ${style}`}>
+    <Shapes class={`line ${tone} ${style}`}>
       {base !== undefined && path && tint(scales, props, path)}
-      <path d={path} />
-    </Layer>
+      {shapeOf(path)}
+    </Shapes>
   );
 });
 
@@ -44,7 +53,7 @@ export const Line = memo((props: LineProps): JSX.Element => {
 export const Area = memo((props: Points & { tone?: Tone; base?: number }): JSX.Element => {
   const { tone = 'output' } = props;
   const scales = useScales();
-  return <Layer class={`area ${tone}`}>{tint(scales, props, linePath(scales, props))}</Layer>;
+  return <Shapes class={`area ${tone}`}>{tint(scales, props, linePath(scales, props))}</Shapes>;
 });
 
 /** A line right across the chart: upright at `x`, or level at `y`. */

@@ -10,13 +10,15 @@ const OUTLINES = {
   diamond: 'M-5 0 0-5 5 0 0 5Z',
 };
 
+const BOX = { viewBox: '-10 -10 20 20', 'aria-hidden': true };
+
 export type Shape = keyof typeof OUTLINES;
 
 export type MarkerProps = { x: number; y: number; shape?: Shape; tone?: Tone };
 
 export const Glyph = memo(({ shape }: { shape: Shape }): JSX.Element => {
   return (
-    <svg class={`glyph ${shape}`} viewBox="-10 -10 20 20" aria-hidden="true">
+    <svg class={`glyph ${shape}`} {...BOX}>
       <path d={OUTLINES[shape]} />
     </svg>
   );
@@ -27,8 +29,8 @@ export const Marker = memo(({ x, y, shape = 'dot', tone = 'probe' }: MarkerProps
   const scales = useScales();
   const faded = isInside(scales, x, y) ? '' : ' beyond';
   return (
-    <span class={`marker ${tone}${faded}`} style={placeAt(scales, x, y)}>
-      <Glyph shape={shape} />
-    </span>
+    <svg class={`marker glyph ${shape} ${tone}${faded}`} style={placeAt(scales, x, y)} {...BOX}>
+      <path d={OUTLINES[shape]} />
+    </svg>
   );
 });

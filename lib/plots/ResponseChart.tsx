@@ -8,6 +8,7 @@ import { decibelAxis, frequencyAxis, type Axis } from './axes.ts';
 import type { ChartOptions } from './Chart.tsx';
 import { FrequencyChart } from './FrequencyChart.tsx';
 import { Label } from './Label.tsx';
+import { Layer } from './Layer.tsx';
 import { Line, Rule, type LineLook } from './Line.tsx';
 import { traceResponse } from './trace.ts';
 
@@ -106,10 +107,12 @@ export function ResponseChart(props: Props): JSX.Element {
       {...options}
       {...{ x, y, read }}
     >
-      <Rule y={view.neutral} />
-      {lines.map(({ frequencies, values, tone, style }) => (
-        <Line x={frequencies} y={values} tone={tone} style={style} breakAt={view.breakAt} />
-      ))}
+      <Layer>
+        <Rule y={view.neutral} />
+        {lines.map(({ frequencies, values, tone, style }) => (
+          <Line x={frequencies} y={values} tone={tone} style={style} breakAt={view.breakAt} />
+        ))}
+      </Layer>
       <Overflow {...lines[lines.length - 1]} y={y} view={view} />
       {children}
     </FrequencyChart>

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
+import { clamp } from '../dsp/units.ts';
 import type { Tone } from '../notebook/tone.ts';
-import { Layer } from './Layer.tsx';
+import { Shapes } from './Layer.tsx';
 import { memo } from './memo.ts';
-import { CANVAS, canvasX, canvasY, isInside, useScales } from './scales.ts';
+import { CANVAS, canvasX, canvasY, isInside, useScales, type Scales } from './scales.ts';
 
 type Props = {
   /** Defaults to 0, 1, 2, …. */
@@ -15,9 +16,7 @@ type Props = {
   hollow?: boolean;
 };
 
-/** A dot for each point that is on the chart. */
-export const Dots = memo(({ x, y, tone = 'output', size, hollow }: Props): JSX.Element => {
-  const scales = useScales();
+function dots(scales: Scales, { x, y, size, hollow }: Props): JSX.Element {
   let path = '';
   for (let n = 0; n < y.length; n++) {
     const across = x ? x[n] : n;
@@ -28,29 +27,38 @@ export const Dots = memo(({ x, y, tone = 'output', size, hollow }: Props): JSX.E
   }
   const width = size ?? (y.length > 80 ? 3 : y.length > 40 ? 4.5 : 6.5);
   return (
-    <Layer class={`dots ${tone}`}>
+    <>
       <path d={path} stroke-width={hollow ? width + 1 : width} />
       {hollow && <path class="hole" d={path} stroke-width={width - 2} />}
-    </Layer>
+    </>
   );
+}
+
+/** They stop at the chart's edges by themselves, since the dots beside them may overhang. */
+function stalks(scales: Scales, { x, y }: Props): JSX.Element {
+  const height = (value: number): number => clamp(canvasY(scales, value), 0, CANVAS);
+  const ground = height(0);
+  let path = '';
+  for (let n = 0; n < y.length; n++) {
+    const across = canvasX(scales, x ? x[n] : n);
+    const top = height(y[n]);
+    if (across >= 0 && across <= CANVAS && top >= 0) path += `M${across} ${ground}V${top}`;
+  }
+  return <path class="stalks" d={path} />;
+}
+
+/** A dot for each point that is on the chart. */
+export const Dots = memo((props: Props): JSX.Element => {
+  return <Shapes class={`dots ${props.tone ?? 'output'}`}>{dots(useScales(), props)}</Shapes>;
 });
 
 /** Samples as they are: a dot on a stalk for each, and nothing in between. */
 export const Stems = memo((props: Props): JSX.Element => {
-  const { x, y, tone = 'output' } = props;
   const scales = useScales();
-  const ground = Math.min(canvasY(scales, 0), CANVAS);
-  let path = '';
-  for (let n = 0; n < y.length; n++) {
-    const top = canvasY(scales, y[n]);
-    if (!Number.isNaN(top)) path += `M${canvasX(scales, x ? x[n] : n)} ${ground}V${top}`;
-  }
   return (
-    <>
-      <Layer class={`line stalks ${tone}`}>
-        <path d={path} />
-      </Layer>
-      <Dots {...props} />
-    </>
+    <Shapes class={`dots ${props.tone ?? 'output'}`}>
+      {stalks(scales, props)}
+      {dots(scales, props)}
+    </Shapes>
   );
 });

@@ -5,6 +5,7 @@ import { hertz } from '../notebook/format.ts';
 import type { Axis } from './axes.ts';
 import { Chart, type ChartOptions } from './Chart.tsx';
 import { Label } from './Label.tsx';
+import { Layer } from './Layer.tsx';
 import { arc, Area, Line } from './Line.tsx';
 import { Marker } from './Marker.tsx';
 import { memo } from './memo.ts';
@@ -51,7 +52,7 @@ export function ZPlane({ sampleRate, reach = 1.4, children, ...options }: Props)
 
   const backdrop = useMemo(
     () => (
-      <>
+      <Layer>
         <Area {...UNIT_CIRCLE} tone="muted" />
         <Line
           x={[-reach, reach, NaN, 0, 0]}
@@ -60,7 +61,7 @@ export function ZPlane({ sampleRate, reach = 1.4, children, ...options }: Props)
           style="thin"
         />
         <Line {...UNIT_CIRCLE} tone="ink" style="thin" />
-      </>
+      </Layer>
     ),
     [reach],
   );

@@ -19,14 +19,14 @@ const BOTTOM = CANVAS - TOP;
 function stroke(fromX: number, fromY: number, toX: number, toY: number): string {
   const start = clamp(fromY, TOP, BOTTOM);
   const end = clamp(toY, TOP, BOTTOM);
-  if (start === end || (start === fromY && end === toY)) return `L${toX} ${end}`;
+  if (start === end || (start === fromY && end === toY)) return ` ${toX} ${end}`;
   const crossing = (y: number): string =>
-    `L${Math.round(fromX + ((toX - fromX) * (y - fromY)) / (toY - fromY))} ${y}`;
-  return `${start === fromY ? '' : crossing(start)}${end === toY ? '' : crossing(end)}L${toX} ${end}`;
+    ` ${Math.round(fromX + ((toX - fromX) * (y - fromY)) / (toY - fromY))} ${y}`;
+  return `${start === fromY ? '' : crossing(start)}${end === toY ? '' : crossing(end)} ${toX} ${end}`;
 }
 
 /**
- * The path through some points. NaN makes a gap, and so does a jump in y of more than `breakAt`.
+ * The path through some points: an `M` and the corners of each unbroken run. NaN makes a gap, and so does a jump in y of more than `breakAt`.
  * A point is left out if a straight stroke passes through it anyway, as most of a response's do.
  */
 export function linePath(scales: Scales, { x, y }: Points, breakAt = Infinity): string {

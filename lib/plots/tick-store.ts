@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core';
 import { notify } from '../notebook/page/notices.ts';
-import type { Axis } from './axes.ts';
+import { fractionOf, type Axis } from './axes.ts';
 import type { Tick } from './ticks.ts';
 
 type Source = (axis: Axis) => Tick[];
@@ -39,15 +39,24 @@ function requestSource(): void {
   );
 }
 
+/** An axis that lists its ticks and their words, as frequency axes do, leaves Plot nothing to choose. */
+function statedTicks(axis: Axis): Tick[] | undefined {
+  const { ticks, format } = axis;
+  if (typeof ticks !== 'object' || typeof format !== 'object') return undefined;
+  return ticks.map((tick, k) => ({
+    at: Number((100 * fractionOf(axis, tick)).toFixed(2)),
+    text: format[k],
+  }));
+}
+
 /** An axis's ticks. There are none while Plot loads, and the view redraws when it has. */
 export function ticksFor(axis: Axis): { key: string; ticks: Tick[] } {
   const key = [axis.scale, axis.domain, axis.ticks, axis.format].join(' ');
   let ticks = built.get(key) ?? drawn.get(key);
-  if (!ticks && source.value) {
-    ticks = source.value(axis);
-    if (drawn.size >= MOST_KEPT) drawn.clear();
-    drawn.set(key, ticks);
-  }
-  if (!ticks) requestSource();
+  if (ticks) return { key, ticks };
+  ticks = statedTicks(axis) ?? source.value?.(axis);
+  if (drawn.size >= MOST_KEPT) drawn.clear();
+  if (ticks) drawn.set(key, ticks);
+  else requestSource();
   return { key, ticks: ticks ?? NONE };
 }

@@ -1,12 +1,38 @@
 import { angleOf } from '../dsp/complex.ts';
 import { evenGrid, gridForRoots, type GridOptions } from '../dsp/grid.ts';
+import { magnitudesDb } from '../dsp/magnitude.ts';
 import { frequencyResponse, type Response } from '../dsp/response.ts';
 import { cascadeRoots, type Roots } from '../dsp/roots.ts';
 import type { Biquad, Cascade } from '../dsp/types.ts';
 import { toFrequency } from '../dsp/units.ts';
 import type { Axis } from './axes.ts';
 
-export type Trace = Response & { frequencies: Float64Array };
+/** Most charts show the magnitude alone, so the phase and delay wait until they are asked for. */
+class Trace implements Response {
+  readonly frequencies: Float64Array;
+  readonly magnitudeDb: Float64Array;
+  private readonly filter: Cascade;
+  private whole?: Response;
+
+  constructor(filter: Cascade, frequencies: Float64Array) {
+    this.filter = filter;
+    this.frequencies = frequencies;
+    this.magnitudeDb = magnitudesDb(filter.sections, frequencies, filter.sampleRate);
+  }
+
+  get phase(): Float64Array {
+    return this.response().phase;
+  }
+
+  get groupDelay(): Float64Array {
+    return this.response().groupDelay;
+  }
+
+  private response(): Response {
+    const { sections, sampleRate } = this.filter;
+    return (this.whole ??= frequencyResponse(sections, this.frequencies, sampleRate));
+  }
+}
 
 // Neighbouring charts, and redraws for the pointer alone, ask for the same trace again.
 const traces = new WeakMap<Biquad | readonly Biquad[], { key: string; trace: Trace }>();
@@ -34,7 +60,7 @@ export function traceResponse({ sections, sampleRate }: Cascade, axis: Axis): Tr
   const options = { from: domain[0], to: domain[1], scale, count: 160 };
   const grid = sections.length > MANY_SECTIONS ? coarseGrid : gridForRoots;
   const frequencies = grid(cascadeRoots(sections), sampleRate, options);
-  const trace = { frequencies, ...frequencyResponse(sections, frequencies, sampleRate) };
+  const trace = new Trace({ sections, sampleRate }, frequencies);
   traces.set(subject, { key, trace });
   return trace;
 }

@@ -41,7 +41,7 @@ for (const route of ['', ...CHAPTERS.map((name) => `${name}/`)]) {
       from.locator('.figure-body').evaluateAll((figures) =>
         figures.map((figure) => ({
           height: Math.round(figure.getBoundingClientRect().height),
-          paths: figure.querySelectorAll('path').length,
+          paths: figure.querySelectorAll('path, polyline').length,
           readout: figure.querySelector('.readout').textContent,
         })),
       );

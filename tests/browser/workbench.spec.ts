@@ -20,7 +20,10 @@ test('the starting design is complete without JavaScript', async ({ browser, bas
   const page = await browser.newPage({ baseURL, javaScriptEnabled: false });
   await page.goto('workbench/');
   await expect(page.locator('.band-row')).toHaveCount(5);
-  await expect(chart(page).locator('.line.output.solid path')).toHaveAttribute('d', /^M.{500,}/);
+  await expect(chart(page).locator('.line.output.solid polyline')).toHaveAttribute(
+    'points',
+    /.{500,}/,
+  );
   await expect(view(page, 'word-length')).toContainText(/Coefficients\s*\d+\sbits/);
   await expect(page.locator('.export pre')).toContainText('#define FILTER_SECTIONS 5');
   await page.close();

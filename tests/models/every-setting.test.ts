@@ -49,7 +49,7 @@ async function load(name) {
       expect(describe().length, `${id} at ${at}`).toBeGreaterThan(20);
       for (const area of parseHTML(html).document.querySelectorAll('.plot-area')) {
         const marks = area.querySelectorAll(
-          ':scope > :not(.frame, .layer), .layer path[d^=M], .layer :not(path)',
+          ':scope > :not(.frame, .layer), .layer path[d^=M], .layer polyline',
         );
         expect(marks.length, `a chart of ${id} at ${at}`).toBeGreaterThan(0);
       }

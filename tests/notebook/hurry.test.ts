@@ -4,18 +4,33 @@ import { planFrame } from '../../lib/notebook/page/hurry.ts';
 const NOW = 1000;
 const control = {};
 
-const view = (name: string, { picture = false, holds = false, age = 16, cost = 2 } = {}) => ({
+const view = (
+  name: string,
+  { picture = false, holds = false, age = 16, cost = 2, hasChanged = true } = {},
+) => ({
   name,
   cost,
-  drawnAt: NOW - age,
+  hasChanged,
   staleAt: NOW - age,
   element: { matches: () => picture, querySelector: () => null, contains: () => holds },
 });
 
-function plan(views, lateBy = 0) {
-  const { whole, hurried } = planFrame(views, control, { now: NOW, lateBy });
+function plan(views, frame = {}) {
+  const { whole, hurried } = planFrame(views, {
+    now: NOW,
+    lateBy: 0,
+    isShortOfTime: true,
+    control,
+    ...frame,
+  });
   return [whole, hurried].map((list) => list.map(({ name }) => name).join(' '));
 }
+
+test('with time to spare, or with nothing dragged, all is drawn whole', () => {
+  const views = [view('words'), view('own', { picture: true, holds: true })];
+  expect(plan(views, { isShortOfTime: false })).toEqual(['words own', '']);
+  expect(plan(views, { control: undefined })).toEqual(['words own', '']);
+});
 
 test('short of time, a dragged figure is drawn and the others wait', () => {
   const views = [
@@ -39,14 +54,15 @@ test('views that have waited take turns, the oldest first, however dear it is', 
 });
 
 test('a frame that starts late takes on only a view that has waited very long', () => {
-  const own = view('own', { picture: true, holds: true, age: 200 });
-  expect(plan([own], 0)).toEqual(['own', '']);
-  expect(plan([own], 10)).toEqual(['', 'own']);
-  expect(plan([own, view('words', { age: 700 })], 10)).toEqual(['words', 'own']);
+  const own = view('own', { picture: true, holds: true, age: 300 });
+  expect(plan([own])).toEqual(['own', '']);
+  expect(plan([own], { lateBy: 10 })).toEqual(['', 'own']);
+  expect(plan([own, view('words', { age: 700 })], { lateBy: 10 })).toEqual(['words', 'own']);
 });
 
-test('a view that was drawn long ago, but has only just changed, can wait for a spare frame', () => {
-  const words = { ...view('words', { age: 900 }), staleAt: NOW - 16 };
-  expect(plan([words], 10)).toEqual(['', '']);
-  expect(plan([words], 0)).toEqual(['words', '']);
+test('a frame in which the plot stands still is spent on the words', () => {
+  const words = view('words', { age: 100 });
+  const own = (hasChanged) => view('own', { picture: true, holds: true, hasChanged });
+  expect(plan([words, own(true)])).toEqual(['', 'own']);
+  expect(plan([words, own(false)])).toEqual(['words', '']);
 });

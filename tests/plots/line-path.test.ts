@@ -8,19 +8,19 @@ const scales = { x: { domain: [0, CANVAS] }, y: { domain: [CANVAS, 0] } };
 
 test('a straight run is one stroke, and a spike of one point keeps its tip', () => {
   expect(linePath(scales, { y: [0, 10, 20, 30, 900, 30, 30, 30] })).toBe(
-    'M0 0L3 30L4 900L5 30L7 30',
+    'M0 0 3 30 4 900 5 30 7 30',
   );
 });
 
 test('NaN and a long jump each make a gap', () => {
   expect(linePath(scales, { y: [0, 9, NaN, 5, 9, 500, 509] }, 100)).toBe(
-    'M0 0L1 9M3 5L4 9M5 500L6 509',
+    'M0 0 1 9M3 5 4 9M5 500 6 509',
   );
 });
 
 test('a line that stands still or turns back keeps its corners', () => {
   expect(linePath(scales, { x: [0, 9, 9, 9, 4, 9], y: [0, 0, 50, 0, 0, 0] })).toBe(
-    'M0 0L9 0L9 50L9 0L4 0L9 0',
+    'M0 0 9 0 9 50 9 0 4 0 9 0',
   );
 });
 
@@ -52,5 +52,5 @@ test('the path passes within one unit of every point', () => {
 test('a plunge far out of sight runs along the edge, and leaves and returns at its true slope', () => {
   const edge = 1.1 * CANVAS;
   const path = linePath(scales, { x: [0, 100, 200, 300], y: [0, 4 * edge, 2 * edge, 0] });
-  expect(path).toBe(`M0 0L25 ${edge}L100 ${edge}L250 ${edge}L300 0`);
+  expect(path).toBe(`M0 0 25 ${edge} 100 ${edge} 250 ${edge} 300 0`);
 });

@@ -55,7 +55,7 @@ test('a line with the same points still follows a new axis', () => {
   const pathUpTo = (top) => {
     const value = { x: { domain: [0, 1] }, y: { domain: [0, top] } };
     render(h(ScalesContext.Provider, { value }, h(Line, { y: [0, 1] })), page);
-    return page.querySelector('path').getAttribute('d');
+    return page.querySelector('polyline').getAttribute('points');
   };
-  expect([1, 2].map(pathUpTo)).toEqual(['M0 2000L2000 0', 'M0 2000L2000 1000']);
+  expect([1, 2].map(pathUpTo)).toEqual(['0 2000 2000 0', '0 2000 2000 1000']);
 });

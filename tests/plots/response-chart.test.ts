@@ -12,7 +12,7 @@ function draw(section) {
   const props = { filter: { sections: [section], sampleRate }, y: decibelAxis(-50, 50) };
   const { document } = parseHTML(prerender(ResponseChart, props));
   const curve = document.querySelector('.line.output');
-  const decibels = [...curve.firstChild.getAttribute('d').matchAll(/ (-?[\d.]+)/g)].map(
+  const decibels = [...curve.firstChild.getAttribute('points').matchAll(/\S+ (\S+)/g)].map(
     ([, y]) => 50 - (100 * y) / CANVAS,
   );
   return { document, curve, decibels };

@@ -4,6 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { prerender } from '../../lib/authoring/prerender.ts';
 import { decibelAxis, fractionOf, frequencyAxis, valueAt } from '../../lib/plots/axes.ts';
 import { Frame } from '../../lib/plots/Frame.tsx';
+import { ticksFor } from '../../lib/plots/tick-store.ts';
+import { plotTicks } from '../../lib/plots/ticks.ts';
 
 function labels(x, y) {
   const frame = parseHTML(prerender(Frame, { x, y })).document;
@@ -31,6 +33,14 @@ describe('a frame', () => {
       '3 25%',
       '6 0%',
     ]);
+  });
+
+  it.each(['log', 'linear'] as const)('puts listed %s ticks where Plot does', (scale) => {
+    const { document } = parseHTML('<html></html>');
+    for (const sampleRate of [8000, 22_050, 46_875, 192_000]) {
+      const axis = frequencyAxis(sampleRate, scale);
+      expect(ticksFor(axis).ticks).toEqual(plotTicks(axis, document));
+    }
   });
 
   it.each(['log', 'linear'] as const)('shares its %s scale with the marks', (scale) => {

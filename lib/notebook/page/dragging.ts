@@ -47,7 +47,7 @@ export function noteDrag(dragged: Element): void {
   control = dragged;
   if (skipped) return;
   skipped = outOfSight(document.querySelectorAll('.part'));
-  for (const selector of ['figure', '.slider-parts']) {
+  for (const selector of ['figure', '.slider-parts', '.knobs']) {
     const box = dragged.closest<HTMLElement>(selector);
     if (box) releases.push(holdHeight(box));
   }

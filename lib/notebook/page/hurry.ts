@@ -3,11 +3,20 @@
 
 export type Timed = {
   element: Element;
-  /** When it was last drawn whole, and the milliseconds that took. */
-  drawnAt: number;
+  /** The milliseconds that its last whole drawing took. */
   cost: number;
   /** When it first fell out of date after that. */
   staleAt: number;
+  /** Whether anything that it shows has changed since it was last drawn, even in a hurry. */
+  hasChanged: boolean;
+};
+
+export type Frame = {
+  now: number;
+  lateBy: number;
+  isShortOfTime: boolean;
+  /** The control being dragged, if any. */
+  control?: Element;
 };
 
 // The script that one frame spends on views that have waited. Layout and painting treble it.
@@ -16,8 +25,8 @@ const BUDGET_MS = 3;
 // A frame that starts later than this is still paying for the one before, and has no time to spare.
 const LATE_MS = 3;
 
-const LAG_MS = 150;
-const LONGEST_LAG_MS = 600;
+// How long a view waits for a frame in which no plot moves, for one that starts on time, and for any.
+const WAIT_MS = { still: 50, moving: 250, late: 600 };
 
 const isPicture = ({ element }: Timed): boolean =>
   element.matches('.figure-body') || element.querySelector('.chart') !== null;
@@ -31,19 +40,19 @@ function watched<View extends Timed>(views: View[], control: Element): View[] {
 /** Of the views that wait, those to draw whole now, and those to draw but for their words. */
 export function planFrame<View extends Timed>(
   waiting: View[],
-  control: Element,
-  { now, lateBy }: { now: number; lateBy: number },
+  { now, lateBy, isShortOfTime, control }: Frame,
 ): { whole: View[]; hurried: View[] } {
-  const isDue = ({ drawnAt, staleAt }: Timed): boolean =>
-    lateBy > LATE_MS ? now - staleAt >= LONGEST_LAG_MS : now - drawnAt >= LAG_MS;
+  if (!control || !isShortOfTime) return { whole: waiting, hurried: [] };
+  const moving = watched(waiting, control).filter((view) => view.hasChanged);
+  const wait = WAIT_MS[lateBy > LATE_MS ? 'late' : moving.length > 0 ? 'moving' : 'still'];
+  const due = waiting.filter(({ staleAt }) => now - staleAt >= wait);
   // Those that are due share one budget, so that they do not all fall on one frame.
   const whole: View[] = [];
   let spent = 0;
-  for (const view of waiting.filter(isDue).toSorted((a, b) => a.drawnAt - b.drawnAt)) {
+  for (const view of due.sort((a, b) => a.staleAt - b.staleAt)) {
     spent += view.cost;
     if (whole.length > 0 && spent > BUDGET_MS) break;
     whole.push(view);
   }
-  const hurried = watched(waiting, control).filter((view) => !whole.includes(view));
-  return { whole, hurried };
+  return { whole, hurried: moving.filter((view) => !whole.includes(view)) };
 }

@@ -24,9 +24,9 @@ function tryToRefresh(view: View): void {
 
 function drawWhole(view: View): void {
   stale.delete(view);
-  view.drawnAt = performance.now();
+  const start = performance.now();
   tryToRefresh(view);
-  view.cost = performance.now() - view.drawnAt;
+  view.cost = performance.now() - start;
 }
 
 function refreshStale(wanted: (view: View) => boolean): void {
@@ -40,16 +40,15 @@ function drawFrame(dueAt: number): void {
   const control = draggedControl();
   const focused = document.activeElement;
   const waiting = [...stale].filter((view) => view.onScreen || view.element.contains(focused));
-  const { whole, hurried } =
-    control && isShortOfTime()
-      ? planFrame(waiting, control, { now, lateBy: now - dueAt })
-      : { whole: waiting, hurried: [] };
+  const thisFrame = { now, lateBy: now - dueAt, isShortOfTime: isShortOfTime(), control };
+  const { whole, hurried } = planFrame(waiting, thisFrame);
+  const isFull = control && whole.some((view) => view.hasChanged && view.element.contains(control));
   whole.forEach(drawWhole);
   // These stay stale, as they are still owed a whole drawing.
   pace.hurried = true;
   hurried.forEach(tryToRefresh);
   pace.hurried = false;
-  if (control && whole.some(({ element }) => element.contains(control))) timeFrame(now);
+  if (isFull) timeFrame(now);
   if (whole.length < waiting.length) schedule();
 }
 
@@ -87,16 +86,18 @@ export function keepDrawn(element: Element, draw: () => void, { catchesUp = fals
     element,
     onScreen: false,
     catchesUp,
-    drawnAt: 0,
     cost: 0,
     staleAt: 0,
+    hasChanged: true,
     refresh() {
       stop?.();
+      view.hasChanged = false;
       let drawn = false;
       // The second run reads nothing, so a stale view costs nothing until it is drawn again.
       stop = effect(() => {
         if (drawn) {
           if (!stale.has(view)) view.staleAt = performance.now();
+          view.hasChanged = true;
           stale.add(view);
           schedule();
         } else {

@@ -10,6 +10,7 @@ import { fixed } from '../../notebook/format.ts';
 import type { Axis } from '../../plots/axes.ts';
 import { Chart } from '../../plots/Chart.tsx';
 import { Label } from '../../plots/Label.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Area, Line, Rule } from '../../plots/Line.tsx';
 import { Roots } from '../../plots/Roots.tsx';
 import { Dots } from '../../plots/Stems.tsx';
@@ -45,8 +46,10 @@ function Poles(): JSX.Element {
       height="square"
       legend={[{ label: 'as biquads', tone: 'ink', style: 'dots' }]}
     >
-      <Area {...zoomed([...rim, { re: -1, im: 0 }])} tone="muted" />
-      <Line {...zoomed(rim)} tone="ink" style="thin" />
+      <Layer>
+        <Area {...zoomed([...rim, { re: -1, im: 0 }])} tone="muted" />
+        <Line {...zoomed(rim)} tone="ink" style="thin" />
+      </Layer>
       <Label x={-REACH} y={-REACH} tone="muted">
         inside
       </Label>
@@ -81,9 +84,11 @@ function Steps(): JSX.Element {
       ]}
       warning={!m.merged.stable && 'Merged: unstable'}
     >
-      <Rule y={0} />
-      <Line x={x} y={pick(stepResponse(m.cascaded, length))} tone="ink" style="wide" />
-      <Line x={x} y={gone < 0 ? merged : merged.slice(0, gone + 1)} tone="pole" />
+      <Layer>
+        <Rule y={0} />
+        <Line x={x} y={pick(stepResponse(m.cascaded, length))} tone="ink" style="wide" />
+        <Line x={x} y={gone < 0 ? merged : merged.slice(0, gone + 1)} tone="pole" />
+      </Layer>
     </Chart>
   );
 }

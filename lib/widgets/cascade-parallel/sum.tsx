@@ -5,6 +5,7 @@ import { toDecibels } from '../../dsp/units.ts';
 import { model as m, notebook } from '../../models/cascade-parallel.ts';
 import { Arrow } from '../../plots/Arrow.tsx';
 import { Handle } from '../../plots/Handle.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Marker } from '../../plots/Marker.tsx';
 import { ZPlane } from '../../plots/ZPlane.tsx';
 import { PairChart } from './parts/PairChart.tsx';
@@ -21,9 +22,11 @@ export default function Sum(): JSX.Element {
           { label: 'sum', tone: 'output' },
         ]}
       >
-        <Arrow to={m.h1} tone="ink" style="dashed" />
-        <Arrow from={m.h1} to={m.hSum} tone="ink" style="dotted" />
-        <Arrow to={m.hSum} tone="output" />
+        <Layer>
+          <Arrow to={m.h1} tone="ink" style="dashed" />
+          <Arrow from={m.h1} to={m.hSum} tone="ink" style="dotted" />
+          <Arrow to={m.hSum} tone="output" />
+        </Layer>
         {radiusOf(m.hSum) < 0.05 && <Marker x={m.hSum.re} y={m.hSum.im} tone="output" />}
       </ZPlane>
       <PairChart sections={m.parallel} label="in parallel">

@@ -8,6 +8,7 @@ import type { Tone } from '../../notebook/tone.ts';
 import { Arrow } from '../../plots/Arrow.tsx';
 import { Handle } from '../../plots/Handle.tsx';
 import { Label } from '../../plots/Label.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Area } from '../../plots/Line.tsx';
 import { ZPlane } from '../../plots/ZPlane.tsx';
 
@@ -52,15 +53,19 @@ export default function Product(): JSX.Element {
   return (
     <div class="panels">
       <ZPlane title="Reaching v from 1 and i" reach={REACH}>
-        <Arrow to={complex(1)} tone="muted" style="dashed" />
-        <Arrow to={complex(0, 1)} tone="muted" style="dashed" />
-        <Triangle unit={complex(1)} tone="probe" />
+        <Layer>
+          <Arrow to={complex(1)} tone="muted" style="dashed" />
+          <Arrow to={complex(0, 1)} tone="muted" style="dashed" />
+          <Triangle unit={complex(1)} tone="probe" />
+        </Layer>
         <Factor name="v" tone="probe" />
       </ZPlane>
       <ZPlane title="The same steps from u and iu" reach={REACH}>
-        <Arrow to={m.u} tone="input" style="dashed" />
-        <Arrow to={turned} tone="input" style="dashed" />
-        <Triangle unit={m.u} tone="output" />
+        <Layer>
+          <Arrow to={m.u} tone="input" style="dashed" />
+          <Arrow to={turned} tone="input" style="dashed" />
+          <Triangle unit={m.u} tone="output" />
+        </Layer>
         <Name at={turned} tone="input">
           iu
         </Name>

@@ -4,6 +4,7 @@ import { model as m } from '../../models/difference-equation.ts';
 import { BLOCK, runWithBug, type StateBug } from '../../models/parts/state-bugs.ts';
 import { sampleAxis } from '../../plots/axes.ts';
 import { Chart } from '../../plots/Chart.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Line, Rule } from '../../plots/Line.tsx';
 import { trouble } from './parts/trouble.ts';
 
@@ -32,11 +33,13 @@ export default function Blocks(): JSX.Element {
       ]}
       warning={!m.stable && 'Unstable'}
     >
-      {EDGES.map((edge) => (
-        <Rule x={edge} style="dotted" />
-      ))}
-      <Line y={runWithBug('none', m.biquad, WAVE)} style="wide" />
-      <Line y={runWithBug(m.bug, m.biquad, WAVE)} tone="ink" />
+      <Layer>
+        {EDGES.map((edge) => (
+          <Rule x={edge} style="dotted" />
+        ))}
+        <Line y={runWithBug('none', m.biquad, WAVE)} style="wide" />
+        <Line y={runWithBug(m.bug, m.biquad, WAVE)} tone="ink" />
+      </Layer>
     </Chart>
   );
 }

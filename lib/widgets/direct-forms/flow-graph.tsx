@@ -8,7 +8,7 @@ import { Diagram, translate } from '../../plots/diagram/Diagram.tsx';
 import { Junction, Wire } from '../../plots/diagram/Wire.tsx';
 import { Half, ROWS, type History } from './parts/Half.tsx';
 import { Reading } from './parts/Reading.tsx';
-import { ease, Stages } from './parts/Stages.tsx';
+import { ease, faded, Stages } from './parts/Stages.tsx';
 
 const NAMES = ['Form I', 'Swapped', 'Form II'];
 
@@ -58,7 +58,7 @@ function Graph({ layout }: { layout: keyof typeof LAYOUTS }): JSX.Element {
   return (
     <Diagram only={layout} size={[width, HEIGHT]} label={`Flow graph: ${NAMES[Math.round(move)]}`}>
       <g transform={translate([edge, HEIGHT / 2 - 2])}>
-        <g opacity={plugged}>
+        <g {...faded(plugged)}>
           <Wire
             through={[
               [-edge, top],
@@ -93,7 +93,7 @@ function Graph({ layout }: { layout: keyof typeof LAYOUTS }): JSX.Element {
         <g transform={place(1)}>
           <Half kind="zeros" {...{ biquad, span, shown }} stored={swapped ? between : x} />
         </g>
-        <g opacity={plugged}>
+        <g {...faded(plugged)}>
           {merged === 1 && <Junction at={[0, bottom]} />}
           {now(x, 14 - edge)}
           {now(between, 0)}

@@ -4,6 +4,7 @@ import { JUMP_WINDOW } from '../../models/parts/forms.ts';
 import { fixed } from '../../notebook/format.ts';
 import { Chart } from '../../plots/Chart.tsx';
 import { Label } from '../../plots/Label.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Line, Rule } from '../../plots/Line.tsx';
 import { thin } from './parts/thin.ts';
 
@@ -28,9 +29,14 @@ export default function Jump(): JSX.Element {
       <Label x={0} y={-1} across="left" tone="muted">
         the gain jumps
       </Label>
-      {FORMS.map(({ form, tone, style }) => (
-        <Line {...thin(jump[form].subarray(jump.at - shown), milliseconds)} {...{ tone, style }} />
-      ))}
+      <Layer>
+        {FORMS.map(({ form, tone, style }) => (
+          <Line
+            {...thin(jump[form].subarray(jump.at - shown), milliseconds)}
+            {...{ tone, style }}
+          />
+        ))}
+      </Layer>
     </Chart>
   );
 }

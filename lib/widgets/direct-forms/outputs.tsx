@@ -4,6 +4,7 @@ import { model as m, PHRASE } from '../../models/direct-forms.ts';
 import { fixed, rounded } from '../../notebook/format.ts';
 import { sampleAxis } from '../../plots/axes.ts';
 import { Chart } from '../../plots/Chart.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Line, Rule } from '../../plots/Line.tsx';
 import { Dots } from '../../plots/Stems.tsx';
 
@@ -28,10 +29,12 @@ export default function Outputs(): JSX.Element {
           { label: 'transposed: s₁', tone: 'muted', style: 'dashed' },
         ]}
       >
-        <Rule y={0} />
-        <Line y={m.v} tone="ink" style="dotted" />
-        <Line y={m.w} tone="probe" />
-        <Line y={s1} tone="muted" style="dashed" />
+        <Layer>
+          <Rule y={0} />
+          <Line y={m.v} tone="ink" style="dotted" />
+          <Line y={m.w} tone="probe" />
+          <Line y={s1} tone="muted" style="dashed" />
+        </Layer>
       </Chart>
       <Chart
         x={x}

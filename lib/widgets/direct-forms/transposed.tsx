@@ -7,7 +7,7 @@ import { WireLabel } from '../../plots/diagram/Wire.tsx';
 import { ROWS } from './parts/Half.tsx';
 import { Network } from './parts/Network.tsx';
 import { Reading } from './parts/Reading.tsx';
-import { ease, Stages } from './parts/Stages.tsx';
+import { ease, faded, Stages } from './parts/Stages.tsx';
 
 const NAMES = ['Form II', 'Reversed', 'Transposed'];
 const LAYOUTS = { wide: { width: 520, span: 170 }, narrow: { width: 320, span: 122 } };
@@ -39,16 +39,16 @@ function Graph({ layout }: { layout: keyof typeof LAYOUTS }): JSX.Element {
     <Diagram only={layout} size={[width, HEIGHT]} label={`Flow graph: ${NAMES[Math.round(turn)]}`}>
       <g transform={translate([width / 2, HEIGHT / 2 + 10])}>
         {reversal < 1 && (
-          <g opacity={Math.min(1, 2 - 2 * reversal)}>
+          <g {...faded(Math.min(1, 2 - 2 * reversal))}>
             <Network reversed={false} {...sides} />
           </g>
         )}
         {reversal > 0 && (
-          <g opacity={Math.min(1, 2 * reversal)}>
+          <g {...faded(Math.min(1, 2 * reversal))}>
             <Network reversed {...sides} />
           </g>
         )}
-        <g opacity={Math.abs(2 * reversal - 1) * ease(Math.abs(facing), 0.7, 1)}>
+        <g {...faded(Math.abs(2 * reversal - 1) * ease(Math.abs(facing), 0.7, 1))}>
           <Reading at={[inputAt, ROWS[0]]} name="x[n]" tone="input" value={PHRASE[n]} />
           <Reading at={[-inputAt, ROWS[0]]} name="y[n]" tone="output" value={y} />
           {stored().map(([name, value], k) => (

@@ -6,6 +6,7 @@ import { Lagging } from '../../notebook/page/Lagging.tsx';
 import type { Axis } from '../../plots/axes.ts';
 import { Chart } from '../../plots/Chart.tsx';
 import { Label } from '../../plots/Label.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Line, Rule } from '../../plots/Line.tsx';
 import { Marker } from '../../plots/Marker.tsx';
 import { thin } from './parts/thin.ts';
@@ -35,13 +36,15 @@ export default function WorstCase(): JSX.Element {
           { label: 'its weight h, scaled to fit', tone: 'pole', style: 'dashed' },
         ]}
       >
-        <Rule y={0} />
-        <Line
-          {...thin(m.driveInput, timeOf)}
-          tone="input"
-          style={m.drive === 'noise' ? 'thin' : 'solid'}
-        />
-        <Line {...weightLine} base={0} tone="pole" style="dashed" />
+        <Layer>
+          <Rule y={0} />
+          <Line
+            {...thin(m.driveInput, timeOf)}
+            tone="input"
+            style={m.drive === 'noise' ? 'thin' : 'solid'}
+          />
+          <Line {...weightLine} base={0} tone="pole" style="dashed" />
+        </Layer>
       </Chart>
       <Chart
         x={TIME}

@@ -13,6 +13,7 @@ import { isDraggingIn } from '../../notebook/page/dragging.ts';
 import { Lagging } from '../../notebook/page/Lagging.tsx';
 import { decibelAxis, frequencyAxis } from '../../plots/axes.ts';
 import { FrequencyChart } from '../../plots/FrequencyChart.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Line, Rule } from '../../plots/Line.tsx';
 import { traceResponse } from '../../plots/trace.ts';
 import { BandForm } from './parts/BandForm.tsx';
@@ -65,11 +66,13 @@ export default function Design(): JSX.Element {
           style: STYLES[band],
         }))}
       >
-        <Rule y={0} />
-        {ends.value.map(({ sections, style }) => {
-          const { frequencies, magnitudeDb } = traceResponse({ sections, sampleRate }, x);
-          return <Line x={frequencies} y={magnitudeDb} base={0} style={style} />;
-        })}
+        <Layer>
+          <Rule y={0} />
+          {ends.value.map(({ sections, style }) => {
+            const { frequencies, magnitudeDb } = traceResponse({ sections, sampleRate }, x);
+            return <Line x={frequencies} y={magnitudeDb} base={0} style={style} />;
+          })}
+        </Layer>
       </FrequencyChart>
       <div class="controls">
         <Presets notebook={notebook} label="start from" options={DESIGNS} />

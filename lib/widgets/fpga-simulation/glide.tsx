@@ -6,6 +6,7 @@ import { fixed } from '../../notebook/format.ts';
 import { Pending } from '../../notebook/jobs/Pending.tsx';
 import { sampleAxis } from '../../plots/axes.ts';
 import { Chart } from '../../plots/Chart.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Line, Rule } from '../../plots/Line.tsx';
 
 const AXIS = { ...sampleAxis(GLIDE_FRAMES), label: 'Frame', ticks: [0, 1000, 2000, 3000] };
@@ -24,9 +25,11 @@ export default function Glide(): JSX.Element {
           { label: 'chip', tone: 'output' },
         ]}
       >
-        <Rule x={FLICK} style="dashed" />
-        <Line x={x} y={settled} tone="muted" style="wide" />
-        <Line x={x} y={output} />
+        <Layer>
+          <Rule x={FLICK} style="dashed" />
+          <Line x={x} y={settled} tone="muted" style="wide" />
+          <Line x={x} y={output} />
+        </Layer>
       </Chart>
       <Chart
         x={AXIS}

@@ -4,6 +4,7 @@ import { model as m, simulation } from '../../models/fpga-simulation.ts';
 import { Pending } from '../../notebook/jobs/Pending.tsx';
 import { Chart } from '../../plots/Chart.tsx';
 import { Label } from '../../plots/Label.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Area, Line } from '../../plots/Line.tsx';
 import { sampleHex } from './parts/hex.ts';
 
@@ -33,12 +34,14 @@ export default function I2s(): JSX.Element {
         y={{ label: 'Wire', domain: [0, 3], ticks: [] }}
         height={190}
       >
-        <Area x={[m.slot, m.slot + 1]} y={[3, 3]} base={0} tone="probe" />
-        <Line x={[m.slot + 0.5, m.slot + 0.5]} y={[0, 3]} tone="probe" style="thin" />
-        <Line {...wave(BIT_CLOCK, 2.1)} tone="ink" style="thin" />
-        <Line {...wave([0, 1], 1.1)} tone="ink" />
-        <Area {...data} base={0.1} />
-        <Line {...data} />
+        <Layer>
+          <Area x={[m.slot, m.slot + 1]} y={[3, 3]} base={0} tone="probe" />
+          <Line x={[m.slot + 0.5, m.slot + 0.5]} y={[0, 3]} tone="probe" style="thin" />
+          <Line {...wave(BIT_CLOCK, 2.1)} tone="ink" style="thin" />
+          <Line {...wave([0, 1], 1.1)} tone="ink" />
+          <Area {...data} base={0.1} />
+          <Line {...data} />
+        </Layer>
         <Label x={2} y={2.1 + SWING} across="right" up="above">
           bck
         </Label>

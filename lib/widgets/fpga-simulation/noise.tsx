@@ -8,6 +8,7 @@ import { Pending } from '../../notebook/jobs/Pending.tsx';
 import { frequencyAxis } from '../../plots/axes.ts';
 import { FrequencyChart } from '../../plots/FrequencyChart.tsx';
 import { Label } from '../../plots/Label.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Area, Line, Rule } from '../../plots/Line.tsx';
 import { EVERYDAY } from './parts/uncut.ts';
 import { mishap } from './parts/verdict.ts';
@@ -46,8 +47,10 @@ export default function Noise(): JSX.Element {
             </>
           );
         })}
-        <Area {...curve} base={LOWEST - 2} tone="danger" />
-        <Line {...curve} tone="danger" />
+        <Layer>
+          <Area {...curve} base={LOWEST - 2} tone="danger" />
+          <Line {...curve} tone="danger" />
+        </Layer>
       </FrequencyChart>
       <Presets notebook={notebook} label="try" options={TRIALS} />
     </Pending>

@@ -6,7 +6,7 @@ import { knobMap, model as m } from '../../models/fpga-stability.ts';
 import { rounded } from '../../notebook/format.ts';
 import { Pending } from '../../notebook/jobs/Pending.tsx';
 import { Chart } from '../../plots/Chart.tsx';
-import { Layer } from '../../plots/Layer.tsx';
+import { Shapes } from '../../plots/Layer.tsx';
 import { Line } from '../../plots/Line.tsx';
 import { memo } from '../../plots/memo.ts';
 import { canvasX, canvasY, useScales } from '../../plots/scales.ts';
@@ -35,9 +35,9 @@ const Cells = memo(({ rows, shows, grade }: CellsProps): JSX.Element => {
     }
   }
   return (
-    <Layer class={`cells grade-${grade}`}>
+    <Shapes class={`cells grade-${grade}`}>
       <path d={path} />
-    </Layer>
+    </Shapes>
   );
 });
 

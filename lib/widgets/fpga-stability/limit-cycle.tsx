@@ -5,6 +5,7 @@ import { inSteps, TAIL_LENGTH } from '../../models/parts/integer-trials.ts';
 import { fixed } from '../../notebook/format.ts';
 import { sampleAxis } from '../../plots/axes.ts';
 import { Chart } from '../../plots/Chart.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Line } from '../../plots/Line.tsx';
 
 export default function LimitCycle(): JSX.Element {
@@ -18,8 +19,10 @@ export default function LimitCycle(): JSX.Element {
         { label: '8 bits', tone: 'output' },
       ]}
     >
-      <Line y={m.ring.exact.map(inSteps)} tone="muted" style="wide" />
-      <Line y={m.ring.output.map(inSteps)} />
+      <Layer>
+        <Line y={m.ring.exact.map(inSteps)} tone="muted" style="wide" />
+        <Line y={m.ring.output.map(inSteps)} />
+      </Layer>
     </Chart>
   );
 }

@@ -5,6 +5,7 @@ import { LOUD_LENGTH } from '../../models/parts/integer-trials.ts';
 import { counted, fixed } from '../../notebook/format.ts';
 import { sampleAxis } from '../../plots/axes.ts';
 import { Chart } from '../../plots/Chart.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Line, Rule } from '../../plots/Line.tsx';
 
 export default function Overflow(): JSX.Element {
@@ -20,11 +21,13 @@ export default function Overflow(): JSX.Element {
         { label: '16 bits', tone: 'output' },
       ]}
     >
-      <Rule y={1} tone="danger" style="dashed" />
-      <Rule y={-1} tone="danger" style="dashed" />
-      <Line y={exact} tone="muted" style="wide" />
-      <Line y={input} tone="input" style="thin" />
-      <Line y={output} />
+      <Layer>
+        <Rule y={1} tone="danger" style="dashed" />
+        <Rule y={-1} tone="danger" style="dashed" />
+        <Line y={exact} tone="muted" style="wide" />
+        <Line y={input} tone="input" style="thin" />
+        <Line y={output} />
+      </Layer>
     </Chart>
   );
 }

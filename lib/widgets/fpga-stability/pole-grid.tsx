@@ -4,6 +4,7 @@ import type { Biquad, Complex } from '../../dsp/types.ts';
 import { model as m, notebook } from '../../models/fpga-stability.ts';
 import { complexText, rounded } from '../../notebook/format.ts';
 import { Chart } from '../../plots/Chart.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { arc, Area, Line, Rule } from '../../plots/Line.tsx';
 import { Marker } from '../../plots/Marker.tsx';
 import { Dots } from '../../plots/Stems.tsx';
@@ -68,21 +69,23 @@ export default function PoleGrid(): JSX.Element {
         height="square"
         legend={[{ label: 'designed', tone: 'ink', style: 'dots' }]}
       >
-        {inView > MOST_RINGS && (
-          <Area
-            x={[...last.x, rim.x[96], 0.9, 0.9]}
-            y={[...last.y, rim.y[96], 0.1, 0]}
+        <Layer>
+          {inView > MOST_RINGS && (
+            <Area
+              x={[...last.x, rim.x[96], 0.9, 0.9]}
+              y={[...last.y, rim.y[96], 0.1, 0]}
+              tone="pole"
+            />
+          )}
+          <Rule y={0} />
+          <Line {...rim} tone="ink" style="thin" />
+          <Line
+            x={rings.flatMap(({ x }) => [...x, NaN])}
+            y={rings.flatMap(({ y }) => [...y, NaN])}
             tone="pole"
+            style="thin"
           />
-        )}
-        <Rule y={0} />
-        <Line {...rim} tone="ink" style="thin" />
-        <Line
-          x={rings.flatMap(({ x }) => [...x, NaN])}
-          y={rings.flatMap(({ y }) => [...y, NaN])}
-          tone="pole"
-          style="thin"
-        />
+        </Layer>
         <Marker x={ideal.re} y={ideal.im} tone="ink" />
         <Marker x={stored.re} y={stored.im} shape="cross" tone="pole" />
       </Chart>

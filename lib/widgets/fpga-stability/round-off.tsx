@@ -5,6 +5,7 @@ import { inSteps, QUIET_LENGTH } from '../../models/parts/integer-trials.ts';
 import { fixed } from '../../notebook/format.ts';
 import { sampleAxis } from '../../plots/axes.ts';
 import { Chart } from '../../plots/Chart.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Line, Rule } from '../../plots/Line.tsx';
 
 const errors = (): Float64Array => m.quiet.output.map((y, n) => inSteps(y - m.quiet.exact[n]));
@@ -23,8 +24,10 @@ export default function RoundOff(): JSX.Element {
           { label: '8 bits', tone: 'output' },
         ]}
       >
-        <Line y={m.quiet.exact.map(inSteps)} tone="muted" style="wide" />
-        <Line y={m.quiet.output.map(inSteps)} />
+        <Layer>
+          <Line y={m.quiet.exact.map(inSteps)} tone="muted" style="wide" />
+          <Line y={m.quiet.output.map(inSteps)} />
+        </Layer>
       </Chart>
       <Chart
         x={x}

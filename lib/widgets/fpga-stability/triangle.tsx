@@ -8,6 +8,7 @@ import { fixed } from '../../notebook/format.ts';
 import { Chart } from '../../plots/Chart.tsx';
 import { Handle } from '../../plots/Handle.tsx';
 import { Label } from '../../plots/Label.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Area, Line } from '../../plots/Line.tsx';
 import { Roots } from '../../plots/Roots.tsx';
 import { ZPlane } from '../../plots/ZPlane.tsx';
@@ -32,9 +33,11 @@ export default function Triangle(): JSX.Element {
         height={240}
         warning={isOutside() && 'Not stable'}
       >
-        <Area {...TRIANGLE} tone="muted" />
-        <Line {...TRIANGLE} tone="ink" style="thin" />
-        <Line x={A1} y={A1.map((a1) => a1 ** 2 / 4)} tone="muted" style="dashed" />
+        <Layer>
+          <Area {...TRIANGLE} tone="muted" />
+          <Line {...TRIANGLE} tone="ink" style="thin" />
+          <Line x={A1} y={A1.map((a1) => a1 ** 2 / 4)} tone="muted" style="dashed" />
+        </Layer>
         <Label x={0} y={0.4} across="centre" tone="muted">
           a conjugate pair
         </Label>

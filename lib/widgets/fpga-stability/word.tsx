@@ -7,6 +7,7 @@ import { rounded } from '../../notebook/format.ts';
 import { Lagging } from '../../notebook/page/Lagging.tsx';
 import { Chart } from '../../plots/Chart.tsx';
 import { Handle } from '../../plots/Handle.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Line } from '../../plots/Line.tsx';
 
 const HIGHEST = 2 ** (WORD_BITS - 1) - 1;
@@ -46,8 +47,10 @@ export default function Word(): JSX.Element {
         </Lagging>
       </div>
       <Chart x={axis('Wanted')} y={axis('Stored')}>
-        <Line x={[-5, 5]} y={[-5, 5]} tone="muted" style="thin" />
-        <Line {...staircase.value} />
+        <Layer>
+          <Line x={[-5, 5]} y={[-5, 5]} tone="muted" style="thin" />
+          <Line {...staircase.value} />
+        </Layer>
         <Handle
           x={m.wanted}
           y={fromWord(m.word, m.wordFormat)}

@@ -4,6 +4,7 @@ import type { Complex } from '../../dsp/types.ts';
 import { model as m, notebook } from '../../models/normalization.ts';
 import { Arrow } from '../../plots/Arrow.tsx';
 import { Chart } from '../../plots/Chart.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Line, Rule } from '../../plots/Line.tsx';
 import { Marker } from '../../plots/Marker.tsx';
 
@@ -22,12 +23,14 @@ function Walk({ title, ends, tone }: Props): JSX.Element {
         { label: 'sum', tone: 'ink', style: 'dashed' },
       ]}
     >
-      <Rule x={0} />
-      <Rule y={0} />
-      <Line x={[0, total.re]} y={[0, total.im]} tone="ink" style="dashed" />
-      {ends.map((to, k) => (
-        <Arrow from={ends[k - 1] ?? complex(0)} to={to} tone={tone} />
-      ))}
+      <Layer>
+        <Rule x={0} />
+        <Rule y={0} />
+        <Line x={[0, total.re]} y={[0, total.im]} tone="ink" style="dashed" />
+        {ends.map((to, k) => (
+          <Arrow from={ends[k - 1] ?? complex(0)} to={to} tone={tone} />
+        ))}
+      </Layer>
       <Marker x={total.re} y={total.im} shape="diamond" tone="ink" />
     </Chart>
   );

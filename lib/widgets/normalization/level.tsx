@@ -8,6 +8,7 @@ import { model as m } from '../../models/normalization.ts';
 import { rounded } from '../../notebook/format.ts';
 import { sampleAxis } from '../../plots/axes.ts';
 import { Chart } from '../../plots/Chart.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Line, Rule } from '../../plots/Line.tsx';
 import { caveat } from './parts/caveat.ts';
 
@@ -30,10 +31,12 @@ function Played({ label, sections }: { label: string; sections: Biquad[] }): JSX
       ]}
       warning={isStable(m.raw) ? peakOf(output) > 1 && 'Clipped' : 'Unstable'}
     >
-      <Rule y={1} style="dashed" />
-      <Rule y={-1} style="dashed" />
-      <Line y={INPUT} tone="input" style="thin" />
-      <Line y={output.map((y) => clamp(y, -1, 1))} />
+      <Layer>
+        <Rule y={1} style="dashed" />
+        <Rule y={-1} style="dashed" />
+        <Line y={INPUT} tone="input" style="thin" />
+        <Line y={output.map((y) => clamp(y, -1, 1))} />
+      </Layer>
     </Chart>
   );
 }

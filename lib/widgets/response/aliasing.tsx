@@ -3,6 +3,7 @@ import { toAngle } from '../../dsp/units.ts';
 import { model as m, notebook } from '../../models/response.ts';
 import { sampleAxis } from '../../plots/axes.ts';
 import { Chart } from '../../plots/Chart.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Line, Rule } from '../../plots/Line.tsx';
 import { Stems } from '../../plots/Stems.tsx';
 
@@ -22,9 +23,11 @@ export default function Aliasing(): JSX.Element {
         { label: 'slowest wave that fits', tone: 'output', style: 'wide' },
       ]}
     >
-      <Rule y={0} />
-      <Line x={TIMES} y={TIMES.map(wave(Math.min(m.tone, m.sampleRate - m.tone)))} style="wide" />
-      <Line x={TIMES} y={TIMES.map(wave(m.tone))} tone="input" style="thin" />
+      <Layer>
+        <Rule y={0} />
+        <Line x={TIMES} y={TIMES.map(wave(Math.min(m.tone, m.sampleRate - m.tone)))} style="wide" />
+        <Line x={TIMES} y={TIMES.map(wave(m.tone))} tone="input" style="thin" />
+      </Layer>
       <Stems y={Array.from({ length: LENGTH }, (_, n) => wave(m.tone)(n))} tone="input" size={8} />
     </Chart>
   );

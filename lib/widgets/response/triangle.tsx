@@ -3,6 +3,7 @@ import { model as m, notebook } from '../../models/response.ts';
 import type { Axis } from '../../plots/axes.ts';
 import { Chart } from '../../plots/Chart.tsx';
 import { Label } from '../../plots/Label.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { arc, Area, Line, Rule } from '../../plots/Line.tsx';
 import { ProbedChart } from './parts/ProbedChart.tsx';
 
@@ -17,12 +18,14 @@ export default function Triangle(): JSX.Element {
   return (
     <div class="panels">
       <Chart x={axis('Across: the cosine sum')} y={axis('Up: minus the sine sum')} height="square">
-        <Rule x={0} />
-        <Rule y={0} />
-        <Area x={[0, across, across]} y={[0, 0, up]} />
-        <Line x={[0, across, across]} y={[0, 0, up]} tone="ink" style="dashed" />
-        <Line x={[0, across]} y={[0, up]} />
-        <Line {...arc(sweep, 0, m.phase)} tone="probe" />
+        <Layer>
+          <Rule x={0} />
+          <Rule y={0} />
+          <Area x={[0, across, across]} y={[0, 0, up]} />
+          <Line x={[0, across, across]} y={[0, 0, up]} tone="ink" style="dashed" />
+          <Line x={[0, across]} y={[0, up]} />
+          <Line {...arc(sweep, 0, m.phase)} tone="probe" />
+        </Layer>
         <Label x={across / 2} y={0} across="centre" up={back}>
           H<sub>c</sub>
         </Label>

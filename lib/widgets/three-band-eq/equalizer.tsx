@@ -8,6 +8,7 @@ import { isDraggingIn } from '../../notebook/page/dragging.ts';
 import { Lagging } from '../../notebook/page/Lagging.tsx';
 import { frequencyAxis } from '../../plots/axes.ts';
 import { Handle } from '../../plots/Handle.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Area } from '../../plots/Line.tsx';
 import { ResponseChart } from '../../plots/ResponseChart.tsx';
 import { traceResponse } from '../../plots/trace.ts';
@@ -48,10 +49,12 @@ export default function Equalizer(): JSX.Element {
         curve={{ label: 'all three' }}
         others={others}
       >
-        {others.map(({ sections }) => {
-          const trace = traceResponse({ sections, sampleRate }, frequencyAxis(sampleRate, 'log'));
-          return <Area x={trace.frequencies} y={trace.magnitudeDb} base={0} tone="muted" />;
-        })}
+        <Layer>
+          {others.map(({ sections }) => {
+            const trace = traceResponse({ sections, sampleRate }, frequencyAxis(sampleRate, 'log'));
+            return <Area x={trace.frequencies} y={trace.magnitudeDb} base={0} tone="muted" />;
+          })}
+        </Layer>
         {BAND_NAMES.map((band) => (
           <BandHandle key={band} band={band} />
         ))}

@@ -7,6 +7,7 @@ import { degrees, fixed, rounded } from '../../notebook/format.ts';
 import { Chart } from '../../plots/Chart.tsx';
 import { Handle } from '../../plots/Handle.tsx';
 import { Label } from '../../plots/Label.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { arc, Line } from '../../plots/Line.tsx';
 import { Roots } from '../../plots/Roots.tsx';
 import { ZPlane } from '../../plots/ZPlane.tsx';
@@ -42,9 +43,11 @@ export default function HalfAngle(): JSX.Element {
   return (
     <div class="panels">
       <ZPlane reach={1.2}>
-        <Line x={[0, z.re]} y={[0, z.im]} tone="muted" style="dotted" />
-        <Line x={[1, z.re]} y={[0, z.im]} tone="zero" />
-        <Line x={[-1, z.re]} y={[0, z.im]} tone="pole" style="dashed" />
+        <Layer>
+          <Line x={[0, z.re]} y={[0, z.im]} tone="muted" style="dotted" />
+          <Line x={[1, z.re]} y={[0, z.im]} tone="zero" />
+          <Line x={[-1, z.re]} y={[0, z.im]} tone="pole" style="dashed" />
+        </Layer>
         <Corner at={0} size={angle()} name="θ" />
         <Corner at={-1} size={angle() / 2} name="θ/2" />
         <Roots zeros={[complex(1)]} poles={[complex(-1)]} />

@@ -8,6 +8,7 @@ import { hertz } from '../../notebook/format.ts';
 import { decibelAxis, frequencyAxis } from '../../plots/axes.ts';
 import { FrequencyChart } from '../../plots/FrequencyChart.tsx';
 import { Label } from '../../plots/Label.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Area, Line, Rule } from '../../plots/Line.tsx';
 
 const PEAK = { type: 'peaking', gainDb: 12, q: Math.SQRT1_2 } as const;
@@ -37,13 +38,15 @@ export default function Warping(): JSX.Element {
       <Label x={nyquist} y={15} tone="muted">
         Nyquist
       </Label>
-      <Line
-        x={ANALOGUE}
-        y={ANALOGUE.map((f) => prototypeGainDb(f / centre, PEAK.gainDb, PEAK.q))}
-        tone="ink"
-        style="dashed"
-      />
-      <Line x={digital} y={frequencyResponse(sections, digital, sampleRate).magnitudeDb} />
+      <Layer>
+        <Line
+          x={ANALOGUE}
+          y={ANALOGUE.map((f) => prototypeGainDb(f / centre, PEAK.gainDb, PEAK.q))}
+          tone="ink"
+          style="dashed"
+        />
+        <Line x={digital} y={frequencyResponse(sections, digital, sampleRate).magnitudeDb} />
+      </Layer>
     </FrequencyChart>
   );
 }

@@ -3,6 +3,7 @@ import type { Complex } from '../../dsp/types.ts';
 import { rootPairCaveat } from '../../models/parts/root-pairs.ts';
 import { model as m, notebook } from '../../models/z-plane.ts';
 import { decibelAxis } from '../../plots/axes.ts';
+import { Layer } from '../../plots/Layer.tsx';
 import { Line } from '../../plots/Line.tsx';
 import { ResponseChart } from '../../plots/ResponseChart.tsx';
 import { ZPlane } from '../../plots/ZPlane.tsx';
@@ -24,8 +25,10 @@ export default function Distances(): JSX.Element {
           { label: 'divide', tone: 'pole', style: 'dashed' },
         ]}
       >
-        <Line {...spokes(m.zeros)} tone="zero" />
-        <Line {...spokes(m.poles)} tone="pole" style="dashed" />
+        <Layer>
+          <Line {...spokes(m.zeros)} tone="zero" />
+          <Line {...spokes(m.poles)} tone="pole" style="dashed" />
+        </Layer>
         <PagePair notebook={notebook} kind="zero" />
         <PagePair notebook={notebook} kind="pole" />
         <ProbeOnCircle />

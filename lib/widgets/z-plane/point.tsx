@@ -5,6 +5,7 @@ import { model as m, notebook } from '../../models/z-plane.ts';
 import { complexText } from '../../notebook/format.ts';
 import { Handle } from '../../plots/Handle.tsx';
 import { Label } from '../../plots/Label.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { arc, Line } from '../../plots/Line.tsx';
 import { ZPlane } from '../../plots/ZPlane.tsx';
 
@@ -17,9 +18,11 @@ export default function Point(): JSX.Element {
   const labelAt = sweep + 0.1;
   return (
     <ZPlane>
-      <Line x={[0, re, re]} y={[0, 0, im]} tone="input" style="dashed" />
-      <Line x={[0, re]} y={[0, im]} tone="ink" />
-      <Line {...arc(sweep, 0, angle)} tone="probe" />
+      <Layer>
+        <Line x={[0, re, re]} y={[0, 0, im]} tone="input" style="dashed" />
+        <Line x={[0, re]} y={[0, im]} tone="ink" />
+        <Line {...arc(sweep, 0, angle)} tone="probe" />
+      </Layer>
       <Label x={re / 2} y={0} across="centre" up={back} tone="input">
         {notebook.text('re')}
       </Label>

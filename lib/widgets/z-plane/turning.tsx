@@ -4,6 +4,7 @@ import { model as m, notebook } from '../../models/z-plane.ts';
 import { counted, degrees, fixed, rounded } from '../../notebook/format.ts';
 import { sampleAxis } from '../../plots/axes.ts';
 import { Chart } from '../../plots/Chart.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { arc, Line, Rule } from '../../plots/Line.tsx';
 import { Marker } from '../../plots/Marker.tsx';
 import { Dots, Stems } from '../../plots/Stems.tsx';
@@ -19,9 +20,11 @@ export default function Turning(): JSX.Element {
   return (
     <div class="panels">
       <ZPlane sampleRate={m.sampleRate}>
-        <Line x={[1, 0, m.z.re]} y={[0, 0, m.z.im]} tone="probe" style="thin" />
-        <Line {...arc(0.3, 0, m.omega)} tone="probe" />
-        <Line x={[now.re, now.re]} y={[0, now.im]} tone="input" />
+        <Layer>
+          <Line x={[1, 0, m.z.re]} y={[0, 0, m.z.im]} tone="probe" style="thin" />
+          <Line {...arc(0.3, 0, m.omega)} tone="probe" />
+          <Line x={[now.re, now.re]} y={[0, now.im]} tone="input" />
+        </Layer>
         <Dots x={visited.map(({ re }) => re)} y={heights} tone="input" />
         <Marker x={now.re} y={now.im} shape="diamond" tone="input" />
         <ProbeOnCircle />

@@ -5,6 +5,7 @@ import { isStable } from '../../dsp/stability.ts';
 import { counted, decibels, hertz } from '../../notebook/format.ts';
 import { snap } from '../../notebook/number-range.ts';
 import { Lagging } from '../../notebook/page/Lagging.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Line } from '../../plots/Line.tsx';
 import { ResponseChart } from '../../plots/ResponseChart.tsx';
 import { useScales, valuesAt } from '../../plots/scales.ts';
@@ -35,9 +36,9 @@ function Share({ band, isSelected, sampleRate, preampDb }: BandProps): JSX.Eleme
   const points = { x: frequencies, y: magnitudeDb.map((level) => level + preampDb) };
   const tone = band.bypass ? 'muted' : 'output';
   return (
-    <div class="band-share">
+    <g class="band-share">
       <Line {...points} base={isSelected ? preampDb : undefined} tone={tone} style="thin" />
-    </div>
+    </g>
   );
 }
 
@@ -82,7 +83,7 @@ export function Curve(): JSX.Element {
     <>
       <ResponseChart filter={filter.value} x={x} y={y} height={300}>
         <Backdrop />
-        {each(Share)}
+        <Layer>{each(Share)}</Layer>
         {each(BandHandle)}
       </ResponseChart>
       <Lagging>

@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { Select } from '../../controls/Choices.tsx';
+import type { NumberBinding } from '../../controls/keys.ts';
 import { Slider } from '../../controls/Slider.tsx';
 import type { Band } from '../../dsp/bands.ts';
 import { Lagging } from '../../notebook/page/Lagging.tsx';
@@ -12,15 +14,21 @@ import { IconButton } from './IconButton.tsx';
 import { RootsEditor } from './RootsEditor.tsx';
 import { TextField } from './TextField.tsx';
 
+/** A drag redraws the one slider that moves. */
+function KeptSlider({ binding, index }: { binding: NumberBinding; index: number }): JSX.Element {
+  const { label, min, max, step } = binding.range;
+  return useMemo(() => <Slider binding={binding} />, [index, binding.get(), label, min, max, step]);
+}
+
 function Fields({ band, index }: { band: Band; index: number }): JSX.Element {
   if (band.type === 'roots') return <RootsEditor index={index} />;
   if (band.type === 'coefficients') return <CoefficientFields index={index} />;
   const { frequency, gain, shape } = bindBand(band, index);
   return (
     <div class="band-sliders">
-      {frequency && <Slider binding={frequency} />}
-      {gain && <Slider binding={gain} />}
-      {shape && <Slider binding={shape} />}
+      {frequency && <KeptSlider binding={frequency} index={index} />}
+      {gain && <KeptSlider binding={gain} index={index} />}
+      {shape && <KeptSlider binding={shape} index={index} />}
       {'pass' in band && (
         <Select
           label="Band to pass"

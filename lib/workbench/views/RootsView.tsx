@@ -6,6 +6,7 @@ import type { Complex } from '../../dsp/types.ts';
 import { clamp } from '../../dsp/units.ts';
 import { counted, fixed } from '../../notebook/format.ts';
 import { Chart } from '../../plots/Chart.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { arc, Area, Line } from '../../plots/Line.tsx';
 import { Roots } from '../../plots/Roots.tsx';
 import { isInside } from '../../plots/scales.ts';
@@ -48,8 +49,10 @@ function CloseUp({ zeros, poles }: Record<'zeros' | 'poles', readonly Complex[]>
   return (
     <div class="close-up">
       <Chart title={`Close-up of band ${selected.value + 1}`} x={x} y={y} height="square">
-        <Area x={[...edge.x, ...inner.x]} y={[...edge.y, ...inner.y]} tone="muted" />
-        <Line {...edge} tone="ink" style="thin" />
+        <Layer>
+          <Area x={[...edge.x, ...inner.x]} y={[...edge.y, ...inner.y]} tone="muted" />
+          <Line {...edge} tone="ink" style="thin" />
+        </Layer>
         <Roots zeros={zeros.filter(shown)} poles={poles.filter(shown)} />
       </Chart>
     </div>

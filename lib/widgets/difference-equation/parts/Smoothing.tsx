@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { READINGS } from '../../../models/difference-equation.ts';
 import { sampleAxis } from '../../../plots/axes.ts';
 import { Chart } from '../../../plots/Chart.tsx';
+import { Layer } from '../../../plots/Layer.tsx';
 import { Line } from '../../../plots/Line.tsx';
 import { Dots } from '../../../plots/Stems.tsx';
 
@@ -20,8 +21,10 @@ export function Smoothing({ output, average }: Props): JSX.Element {
       ]}
     >
       <Dots y={READINGS} tone="input" size={4} />
-      {average && <Line y={average} tone="muted" style="dashed" />}
-      <Line y={output} />
+      <Layer>
+        {average && <Line y={average} tone="muted" style="dashed" />}
+        <Line y={output} />
+      </Layer>
     </Chart>
   );
 }

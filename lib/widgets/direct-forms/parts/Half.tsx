@@ -5,6 +5,7 @@ import type { Tone } from '../../../notebook/tone.ts';
 import { Adder, ADDER_RADIUS, Delay, DELAY_SIZE, Gain } from '../../../plots/diagram/blocks.tsx';
 import { Junction, Wire, WireLabel } from '../../../plots/diagram/Wire.tsx';
 import { memo } from '../../../plots/memo.ts';
+import { faded } from './Stages.tsx';
 
 /** The heights of the three rows of a flow graph, about its middle one. */
 export const ROWS = [-72, 0, 72];
@@ -40,7 +41,7 @@ export const Half = memo(({ kind, biquad, span, stored, shown }: Props): JSX.Ele
   const taps = isZeros ? [0, 1, 2] : [1, 2];
   return (
     <>
-      <g class={`backdrop ${tone}`} opacity={shown.backdrop}>
+      <g class={`backdrop ${tone}`} {...faded(shown.backdrop)}>
         <rect x={-span / 2 - 19} y={top - 30} width={span + 38} height={bottom - top + 74} rx={9} />
         <text y={bottom + 33}>{kind}</text>
       </g>
@@ -112,14 +113,14 @@ export const Half = memo(({ kind, biquad, span, stored, shown }: Props): JSX.Ele
           points={side}
         />
       ))}
-      <g opacity={shown.numbers}>
+      <g {...faded(shown.numbers)}>
         {span >= ROOMY &&
           taps.map((k) => (
             <WireLabel at={[sum / 2 - towards * 2, ROWS[k]]} side="below" tone="muted">
               {fixed(weights[k] * stored.values[k], 2)}
             </WireLabel>
           ))}
-        <g opacity={shown.stored}>
+        <g {...faded(shown.stored)}>
           {[1, 2].map((k) => (
             <>
               <WireLabel at={[line, ROWS[k] - 10]} side={side} tone={stored.tone}>

@@ -32,6 +32,11 @@ export function ease(value: number, from: number, to: number): number {
   return t * t * (3 - 2 * t);
 }
 
+/** For a group that fades. Once unseen it is left out, as its text is laid out again on every move. */
+export function faded(opacity: number): { opacity: number; display?: 'none' } {
+  return opacity > 0 ? { opacity } : { opacity, display: 'none' };
+}
+
 type Props = { binding: NumberBinding; names: readonly string[] };
 
 /** A button for each whole value of a number. */

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { KnobRow } from '../../../controls/Knob.tsx';
 import { ModelKnob } from '../../../controls/ModelControls.tsx';
 import { BAND_NAMES, knobValue, type BandName } from '../../../fixed/eq-design.ts';
 import { model as m, notebook } from '../../../models/fpga-simulation.ts';
@@ -19,13 +20,13 @@ function meaningOf(band: BandName): string {
 
 export function Knobs(): JSX.Element {
   return (
-    <div class="knobs">
+    <KnobRow>
       {BAND_NAMES.map((band) => (
         <div key={band} class="coded-knob">
           <ModelKnob notebook={notebook} name={band} caption={BAND_WORDS[band]} />
           {meaningOf(band)}
         </div>
       ))}
-    </div>
+    </KnobRow>
   );
 }

@@ -6,6 +6,7 @@ import { simulation } from '../../../models/fpga-simulation.ts';
 import { rounded } from '../../../notebook/format.ts';
 import { sampleAxis } from '../../../plots/axes.ts';
 import { Chart } from '../../../plots/Chart.tsx';
+import { Layer } from '../../../plots/Layer.tsx';
 import { Line } from '../../../plots/Line.tsx';
 
 const FRAMES_AXIS = { ...sampleAxis(DRAWN), label: 'Frame' };
@@ -27,9 +28,11 @@ export function OutputChart({ height }: { height: number }): JSX.Element {
       ]}
       warning={!sections.every(isStable) && 'Not stable'}
     >
-      <Line y={exact} tone="muted" style="wide" />
-      <Line y={drawn.input.map(toLevel)} tone="input" style="thin" />
-      <Line y={drawn.output.map(toLevel)} style="thin" />
+      <Layer>
+        <Line y={exact} tone="muted" style="wide" />
+        <Line y={drawn.input.map(toLevel)} tone="input" style="thin" />
+        <Line y={drawn.output.map(toLevel)} style="thin" />
+      </Layer>
     </Chart>
   );
 }

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { KnobRow } from '../../../controls/Knob.tsx';
 import { ModelKnob } from '../../../controls/ModelControls.tsx';
 import { BAND_NAMES, type BandName } from '../../../fixed/eq-design.ts';
 import { notebook } from '../../../models/three-band-eq.ts';
@@ -18,10 +19,10 @@ export function GainKnob({ band }: { band: BandName }): JSX.Element {
 
 export function GainKnobs(): JSX.Element {
   return (
-    <div class="knobs">
+    <KnobRow>
       {BAND_NAMES.map((band) => (
         <GainKnob key={band} band={band} />
       ))}
-    </div>
+    </KnobRow>
   );
 }
