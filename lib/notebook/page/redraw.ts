@@ -78,9 +78,13 @@ addEventListener('focusin', () => refreshStale((v) => v.element.contains(documen
 /**
  * Calls `draw` whenever a signal that it read has changed and `element` is on screen. Text should
  * set `catchesUp`: search and screen readers reach it without scrolling, so it is also drawn at
- * once, and off screen as soon as the reader pauses.
+ * once, and off screen as soon as the reader pauses. What `isUnseen` always counts as off screen.
  */
-export function keepDrawn(element: Element, draw: () => void, { catchesUp = false } = {}): void {
+export function keepDrawn(
+  element: Element,
+  draw: () => void,
+  { catchesUp = false, isUnseen = false } = {},
+): void {
   let stop: (() => void) | undefined;
   const view: View = {
     element,
@@ -108,7 +112,7 @@ export function keepDrawn(element: Element, draw: () => void, { catchesUp = fals
     },
   };
   views.set(element, view);
-  observer.observe(element);
+  if (!isUnseen) observer.observe(element);
   if (catchesUp) view.refresh();
   else stale.add(view);
 }

@@ -16,17 +16,24 @@ function all(selector: string, within: ParentNode = document): HTMLElement[] {
   return [...within.querySelectorAll<HTMLElement>(selector)];
 }
 
+function fillSlots(notebook: Notebook, holder: HTMLElement): () => void {
+  const slots = holder.dataset.value ? [holder] : all('[data-value]', holder);
+  return () => {
+    for (const slot of slots) {
+      const text = notebook.text(slot.dataset.value ?? '');
+      const node = (slot.firstChild ?? slot.appendChild(new Text())) as Text;
+      if (node.data !== text) node.data = text;
+    }
+  };
+}
+
 function bindValues(notebook: Notebook): void {
-  for (const holder of all('.value, .equation:has([data-value])')) {
-    const slots = holder.dataset.value ? [holder] : all('[data-value]', holder);
-    const draw = (): void => {
-      for (const slot of slots) {
-        const text = notebook.text(slot.dataset.value ?? '');
-        const node = (slot.firstChild ?? slot.appendChild(new Text())) as Text;
-        if (node.data !== text) node.data = text;
-      }
-    };
-    keepDrawn(holder, draw, { catchesUp: true });
+  for (const holder of all('.value, .katex-html:has([data-value])')) {
+    keepDrawn(holder, fillSlots(notebook, holder), { catchesUp: true });
+  }
+  // An equation's twin for screen readers is nearly as dear to lay out as the one that is seen.
+  for (const holder of all('.katex-mathml:has([data-value])')) {
+    keepDrawn(holder, fillSlots(notebook, holder), { catchesUp: true, isUnseen: true });
   }
 }
 
