@@ -42,13 +42,14 @@ function drawFrame(dueAt: number): void {
   const waiting = [...stale].filter((view) => view.onScreen || view.element.contains(focused));
   const thisFrame = { now, lateBy: now - dueAt, isShortOfTime: isShortOfTime(), control };
   const { whole, hurried } = planFrame(waiting, thisFrame);
-  const isFull = control && whole.some((view) => view.hasChanged && view.element.contains(control));
+  const dragged = control && whole.find(({ element }) => element.contains(control));
+  // Words alone, with the plots standing still, are about half of the work.
+  if (dragged) timeFrame(now, dragged.hasChanged ? 1 : 0.5);
   whole.forEach(drawWhole);
   // These stay stale, as they are still owed a whole drawing.
   pace.hurried = true;
   hurried.forEach(tryToRefresh);
   pace.hurried = false;
-  if (isFull) timeFrame(now);
   if (whole.length < waiting.length) schedule();
 }
 
