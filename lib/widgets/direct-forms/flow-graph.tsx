@@ -41,11 +41,11 @@ function Graph({ layout }: { layout: keyof typeof LAYOUTS }): JSX.Element {
 
   // The halves come unplugged, shrink, pass one above the other, and grow back. Then they close up.
   const plugged = 1 - ease(move, 0, 0.1) + ease(move, 0.9, 1);
-  const lifted = ease(move, 0.02, 0.32) - ease(move, 0.68, 0.98);
+  const lifted = ease(move, 0.1, 0.36) - ease(move, 0.64, 0.9);
   const merged = ease(move, 1, 2);
   const inner = (gap / 2) * (1 - merged);
   const outer = inner + span;
-  const across = (inner + span / 2) * (2 * ease(move, 0.25, 0.75) - 1);
+  const across = (inner + span / 2) * (2 * ease(move, 0.3, 0.7) - 1);
   const place = (side: number): string =>
     `${translate([side * across, (-side * lifted * HEIGHT) / 4])} scale(${1 - 0.5 * lifted})`;
   const shown = { numbers: plugged, stored: 1, backdrop: 1 - ease(move, 1, 1.25) };

@@ -28,24 +28,42 @@ type Props = {
 // Below this span there is no room for the products.
 const ROOMY = 140;
 
-/** One half of a biquad, about its own centre. The poles' half is the zeros' half in a mirror. */
-export const Half = memo(({ kind, biquad, span, stored, shown }: Props): JSX.Element => {
+/** `line` and `sum` are how far across the delay line and the adders stand. */
+type Layout = {
+  tone: Tone;
+  side: 'left' | 'right';
+  towards: number;
+  line: number;
+  sum: number;
+  weights: number[];
+  taps: number[];
+};
+
+type Build = Pick<Props, 'kind' | 'biquad' | 'span'>;
+
+function layOut({ kind, biquad, span }: Build): Layout {
   const isZeros = kind === 'zeros';
-  const tone = isZeros ? 'zero' : 'pole';
   const towards = isZeros ? 1 : -1;
-  const [line, sum] = [(-towards * span) / 2, (towards * span) / 2];
+  return {
+    tone: isZeros ? 'zero' : 'pole',
+    side: isZeros ? 'right' : 'left',
+    towards,
+    line: (-towards * span) / 2,
+    sum: (towards * span) / 2,
+    weights: isZeros ? [biquad.b0, biquad.b1, biquad.b2] : [1, -biquad.a1, -biquad.a2],
+    taps: isZeros ? [0, 1, 2] : [1, 2],
+  };
+}
+
+/** The wires and blocks, which are skipped while the rest of the half fades. */
+const Circuit = memo((build: Build): JSX.Element => {
+  const { kind, span } = build;
+  const { tone, side, towards, line, sum, weights, taps } = layOut(build);
   const gain = span < ROOMY ? towards * 12 : 0;
-  const weights = isZeros ? [biquad.b0, biquad.b1, biquad.b2] : [1, -biquad.a1, -biquad.a2];
-  const side = isZeros ? 'right' : 'left';
   const [top, middle, bottom] = ROWS;
-  const taps = isZeros ? [0, 1, 2] : [1, 2];
   return (
     <>
-      <g class={`backdrop ${tone}`} {...faded(shown.backdrop)}>
-        <rect x={-span / 2 - 19} y={top - 30} width={span + 38} height={bottom - top + 74} rx={9} />
-        <text y={bottom + 33}>{kind}</text>
-      </g>
-      {isZeros ? (
+      {kind === 'zeros' ? (
         <Wire
           through={[
             [line, top],
@@ -113,6 +131,22 @@ export const Half = memo(({ kind, biquad, span, stored, shown }: Props): JSX.Ele
           points={side}
         />
       ))}
+    </>
+  );
+});
+
+/** One half of a biquad, about its own centre. The poles' half is the zeros' half in a mirror. */
+export const Half = memo(({ stored, shown, ...build }: Props): JSX.Element => {
+  const { kind, span } = build;
+  const { tone, side, towards, line, sum, weights, taps } = layOut(build);
+  const [top, , bottom] = ROWS;
+  return (
+    <>
+      <g class={`backdrop ${tone}`} {...faded(shown.backdrop)}>
+        <rect x={-span / 2 - 19} y={top - 30} width={span + 38} height={bottom - top + 74} rx={9} />
+        <text y={bottom + 33}>{kind}</text>
+      </g>
+      <Circuit {...build} />
       <g {...faded(shown.numbers)}>
         {span >= ROOMY &&
           taps.map((k) => (
