@@ -26,7 +26,8 @@ function stroke(fromX: number, fromY: number, toX: number, toY: number): string 
 }
 
 /**
- * The path through some points: an `M` and the corners of each unbroken run. NaN makes a gap, and so does a jump in y of more than `breakAt`.
+ * The path through some points: an `M` and the corners of each unbroken run. NaN makes a gap, and
+ * so does a jump in y of more than `breakAt`.
  * A point is left out if a straight stroke passes through it anyway, as most of a response's do.
  */
 export function linePath(scales: Scales, { x, y }: Points, breakAt = Infinity): string {

@@ -39,12 +39,12 @@ function Graph({ layout }: { layout: keyof typeof LAYOUTS }): JSX.Element {
     <Diagram only={layout} size={[width, HEIGHT]} label={`Flow graph: ${NAMES[Math.round(turn)]}`}>
       <g transform={translate([width / 2, HEIGHT / 2 + 10])}>
         {reversal < 1 && (
-          <g {...faded(Math.min(1, 2 - 2 * reversal))}>
+          <g opacity={Math.min(1, 2 - 2 * reversal)}>
             <Network reversed={false} {...sides} />
           </g>
         )}
         {reversal > 0 && (
-          <g {...faded(Math.min(1, 2 * reversal))}>
+          <g opacity={Math.min(1, 2 * reversal)}>
             <Network reversed {...sides} />
           </g>
         )}
