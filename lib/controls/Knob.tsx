@@ -10,16 +10,22 @@ const SWEEP = 270;
 const TRAVEL = 200;
 const RADIUS = 28;
 
-const turnAt = (position: number): number => +((position - 0.5) * SWEEP).toFixed(1);
+// The pieces of an arc as long as the whole sweep. Each then strays by a twentieth of a pixel.
+const PIECES = 40;
 
-function arcPath(...positions: [number, number]): string {
-  const [from, to] = positions.map(turnAt).sort((a, b) => a - b);
-  const point = (degrees: number): string => {
-    const angle = (degrees * Math.PI) / 180;
-    return `${(RADIUS * Math.sin(angle)).toFixed(2)} ${(-RADIUS * Math.cos(angle)).toFixed(2)}`;
-  };
-  return `M${point(from)}A${RADIUS} ${RADIUS} 0 ${to - from > 180 ? 1 : 0} 1 ${point(to)}`;
+function pointAt(position: number, radius: number): string {
+  const angle = ((position - 0.5) * SWEEP * Math.PI) / 180;
+  return `${(radius * Math.sin(angle)).toFixed(2)} ${(-radius * Math.cos(angle)).toFixed(2)}`;
 }
+
+/** As points, because a path's outline and a transform count as styles, which are dearer to change. */
+function arcPoints(from: number, to: number): string {
+  const pieces = Math.max(1, Math.ceil(PIECES * Math.abs(to - from)));
+  const corner = (k: number): string => pointAt(from + ((to - from) * k) / pieces, RADIUS);
+  return Array.from({ length: pieces + 1 }, (_, k) => corner(k)).join(' ');
+}
+
+const WHOLE_ARC = arcPoints(0, 1);
 
 type Props = {
   binding: NumberBinding;
@@ -52,10 +58,10 @@ export function Knob({ binding, caption }: Props): JSX.Element {
     <div class={`control knob ${range.tone ?? 'ink'}`}>
       <span class="control-label">{caption ?? range.label}</span>
       <svg class="dial" viewBox="-32 -32 64 58" aria-hidden="true" onPointerDown={onPointerDown}>
-        <path class="dial-range" d={arcPath(0, 1)} />
-        <path class="dial-setting" d={arcPath(rest, position)} />
+        <polyline class="dial-range" points={WHOLE_ARC} />
+        <polyline class="dial-setting" points={arcPoints(rest, position)} />
         <circle r={20} />
-        <path d="M0-8V-17" transform={`rotate(${turnAt(position)})`} />
+        <polyline points={`${pointAt(position, 8)} ${pointAt(position, 17)}`} />
       </svg>
       <NumberField binding={binding} />
     </div>

@@ -1,5 +1,6 @@
 import { batch } from '@preact/signals-core';
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Notebook } from '../notebook/model.ts';
 import type { ParameterValue } from '../notebook/parameters.ts';
 
@@ -14,24 +15,28 @@ type Props = {
 
 /** Buttons that each set several parameters. One looks pressed while the page matches it. */
 export function Presets({ notebook, label, options }: Props): JSX.Element {
-  return (
-    <div class="control choices needs-script" role="group" aria-label={label}>
-      <span class="control-label">{label}</span>
-      {Object.entries(options).map(([words, preset]) => {
-        const settings = Object.entries(preset);
-        const matches = settings.every(([name, value]) => notebook.get(name) === value);
-        return (
+  const pressed = Object.values(options).map((preset) =>
+    Object.keys(preset).every((name) => notebook.get(name) === preset[name]),
+  );
+  const apply = (preset: Preset): void =>
+    batch(() => Object.entries(preset).forEach((setting) => notebook.set(...setting)));
+  return useMemo(
+    () => (
+      <div class="control choices needs-script" role="group" aria-label={label}>
+        <span class="control-label">{label}</span>
+        {Object.entries(options).map(([words, preset], k) => (
           <button
             key={words}
             type="button"
-            class={matches ? 'primary' : undefined}
-            aria-pressed={matches}
-            onClick={() => batch(() => settings.forEach((setting) => notebook.set(...setting)))}
+            class={pressed[k] ? 'primary' : undefined}
+            aria-pressed={pressed[k]}
+            onClick={() => apply(preset)}
           >
             {words}
           </button>
-        );
-      })}
-    </div>
+        ))}
+      </div>
+    ),
+    [label, options, ...pressed],
   );
 }

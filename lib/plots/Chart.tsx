@@ -5,6 +5,7 @@ import type { Axis } from './axes.ts';
 import { Frame } from './Frame.tsx';
 import { memo } from './memo.ts';
 import { ScalesContext, valuesAt } from './scales.ts';
+import { hasTickSource } from './tick-store.ts';
 
 export type LineStyle = 'solid' | 'dashed' | 'dotted' | 'thin' | 'wide';
 
@@ -64,7 +65,7 @@ export function Chart(props: Props): JSX.Element {
         onPointerMove={onPoint && onPointerMove}
         onPointerLeave={onPoint && (() => onPoint())}
       >
-        <Frame x={x} y={y} />
+        <Frame x={x} y={y} hasPlot={hasTickSource()} />
         <ScalesContext.Provider value={scales}>{children}</ScalesContext.Provider>
         {warning && <span class="chart-warning">{warning}</span>}
       </div>

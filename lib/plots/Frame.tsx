@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { memo } from './memo.ts';
 import type { Scales } from './scales.ts';
 import { ticksFor } from './tick-store.ts';
 import type { Tick } from './ticks.ts';
@@ -24,8 +25,11 @@ function upright({ at, text }: Tick): JSX.Element[] {
   ];
 }
 
+/** `hasPlot` is there to have the frame drawn again, once the ticks it waits for can be chosen. */
+type Props = Scales & { hasPlot: boolean };
+
 /** The grid and its labels, placed in percentages: no script has to measure the chart. */
-export function Frame({ x, y }: Scales): JSX.Element {
+export const Frame = memo(({ x, y }: Props): JSX.Element => {
   const [alongX, alongY] = [ticksFor(x), ticksFor(y)];
   // Most redraws keep their axes. The rest move the ticks that are there, which is far cheaper than new ones.
   const columns = useMemo(
@@ -45,4 +49,4 @@ export function Frame({ x, y }: Scales): JSX.Element {
     ),
     [columns, rows],
   );
-}
+});

@@ -10,15 +10,13 @@ const OUTLINES = {
   diamond: 'M-5 0 0-5 5 0 0 5Z',
 };
 
-const BOX = { viewBox: '-10 -10 20 20', 'aria-hidden': true };
-
 export type Shape = keyof typeof OUTLINES;
 
 export type MarkerProps = { x: number; y: number; shape?: Shape; tone?: Tone };
 
 export const Glyph = memo(({ shape }: { shape: Shape }): JSX.Element => {
   return (
-    <svg class={`glyph ${shape}`} {...BOX}>
+    <svg class={`glyph ${shape}`} viewBox="-10 -10 20 20" aria-hidden="true">
       <path d={OUTLINES[shape]} />
     </svg>
   );
@@ -28,9 +26,10 @@ export const Glyph = memo(({ shape }: { shape: Shape }): JSX.Element => {
 export const Marker = memo(({ x, y, shape = 'dot', tone = 'probe' }: MarkerProps): JSX.Element => {
   const scales = useScales();
   const faded = isInside(scales, x, y) ? '' : ' beyond';
+  // Moving an SVG element has all its style worked out again. Moving a span does not.
   return (
-    <svg class={`marker glyph ${shape} ${tone}${faded}`} style={placeAt(scales, x, y)} {...BOX}>
-      <path d={OUTLINES[shape]} />
-    </svg>
+    <span class={`marker ${tone}${faded}`} style={placeAt(scales, x, y)}>
+      <Glyph shape={shape} />
+    </span>
   );
 });

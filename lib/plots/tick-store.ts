@@ -18,6 +18,8 @@ export function setTickSource(ticksOf: Source): void {
   source.value = ticksOf;
 }
 
+export const hasTickSource = (): boolean => source.value !== undefined;
+
 /** Remembers the ticks in the built HTML, so that redrawing their charts does not need Plot. */
 export function adoptTicks(page: ParentNode): void {
   for (const group of page.querySelectorAll<SVGElement>('[data-axis]')) {
@@ -49,12 +51,12 @@ function statedTicks(axis: Axis): Tick[] | undefined {
   }));
 }
 
-/** An axis's ticks. There are none while Plot loads, and the view redraws when it has. */
+/** An axis's ticks. There are none while Plot loads: ask again when `hasTickSource` says that it has. */
 export function ticksFor(axis: Axis): { key: string; ticks: Tick[] } {
   const key = [axis.scale, axis.domain, axis.ticks, axis.format].join(' ');
   let ticks = built.get(key) ?? drawn.get(key);
   if (ticks) return { key, ticks };
-  ticks = statedTicks(axis) ?? source.value?.(axis);
+  ticks = statedTicks(axis) ?? source.peek()?.(axis);
   if (drawn.size >= MOST_KEPT) drawn.clear();
   if (ticks) drawn.set(key, ticks);
   else requestSource();

@@ -5,7 +5,7 @@ import { draggedControl, pace } from './dragging.ts';
 import { isShortOfTime, timeFrame } from './frame-time.ts';
 import { planFrame, type Timed } from './hurry.ts';
 
-type View = Timed & { onScreen: boolean; catchesUp: boolean; refresh(): void };
+type View = Timed & { onScreen: boolean; hasFocus: boolean; catchesUp: boolean; refresh(): void };
 
 const QUIET_MS = 150;
 
@@ -38,8 +38,7 @@ const catchUpLater = afterPause(QUIET_MS, () => refreshStale((view) => view.catc
 function drawFrame(dueAt: number): void {
   const now = performance.now();
   const control = draggedControl();
-  const focused = document.activeElement;
-  const waiting = [...stale].filter((view) => view.onScreen || view.element.contains(focused));
+  const waiting = [...stale].filter((view) => view.onScreen || view.hasFocus);
   const thisFrame = { now, lateBy: now - dueAt, isShortOfTime: isShortOfTime(), control };
   const { whole, hurried } = planFrame(waiting, thisFrame);
   const dragged = control && whole.find(({ element }) => element.contains(control));
@@ -74,7 +73,10 @@ const observer = new IntersectionObserver(
 
 addEventListener('beforeprint', () => refreshStale(() => true));
 // Keys can reach a control before the scroll that shows it.
-addEventListener('focusin', () => refreshStale((v) => v.element.contains(document.activeElement)));
+addEventListener('focusin', () => {
+  for (const view of views.values()) view.hasFocus = view.element.contains(document.activeElement);
+  refreshStale((view) => view.hasFocus);
+});
 
 /**
  * Calls `draw` whenever a signal that it read has changed and `element` is on screen. Text should
@@ -90,6 +92,7 @@ export function keepDrawn(
   const view: View = {
     element,
     onScreen: false,
+    hasFocus: element.contains(document.activeElement),
     catchesUp,
     cost: 0,
     staleAt: 0,

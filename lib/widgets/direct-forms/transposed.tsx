@@ -32,22 +32,18 @@ function Graph({ layout }: { layout: keyof typeof LAYOUTS }): JSX.Element {
   const reversed = turn > 0.5;
   const reversal = ease(turn, 0.1, 0.9);
   const facing = Math.cos(Math.PI * ease(turn, 1, 2));
-  const sides = { side: span * facing, end: (width / 2) * facing };
   const inputAt = (reversed ? 1 : -1) * facing * (width / 2 - 14);
   const y = (reversed ? m.outputs.transposed : m.outputs.form2)[n];
   return (
     <Diagram only={layout} size={[width, HEIGHT]} label={`Flow graph: ${NAMES[Math.round(turn)]}`}>
       <g transform={translate([width / 2, HEIGHT / 2 + 10])}>
-        {reversal < 1 && (
-          <g opacity={Math.min(1, 2 - 2 * reversal)}>
-            <Network reversed={false} {...sides} />
-          </g>
-        )}
-        {reversal > 0 && (
-          <g opacity={Math.min(1, 2 * reversal)}>
-            <Network reversed {...sides} />
-          </g>
-        )}
+        {/* Both stay in the page, because making one afresh costs more than a frame has to give. */}
+        <g opacity={Math.min(1, 2 - 2 * reversal)}>
+          <Network reversed={false} side={span} end={width / 2} />
+        </g>
+        <g opacity={Math.min(1, 2 * reversal)}>
+          <Network reversed side={span * facing} end={(width / 2) * facing} />
+        </g>
         <g {...faded(Math.abs(2 * reversal - 1) * ease(Math.abs(facing), 0.7, 1))}>
           <Reading at={[inputAt, ROWS[0]]} name="x[n]" tone="input" value={PHRASE[n]} />
           <Reading at={[-inputAt, ROWS[0]]} name="y[n]" tone="output" value={y} />

@@ -6,8 +6,10 @@ import { eqFormats } from '../../fixed/eq-plan.ts';
 import { notebook, simulation } from '../../models/fpga-simulation.ts';
 import { fixed } from '../../notebook/format.ts';
 import { Pending } from '../../notebook/jobs/Pending.tsx';
+import type { Tone } from '../../notebook/tone.ts';
 import { Chart } from '../../plots/Chart.tsx';
 import { Label } from '../../plots/Label.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Area, Line } from '../../plots/Line.tsx';
 import { Marker } from '../../plots/Marker.tsx';
 import { EVERYDAY } from './parts/uncut.ts';
@@ -34,6 +36,11 @@ function meters(): { name: string; limit: number; peak: number; overflows: numbe
 }
 
 function Picture(): JSX.Element {
+  const rows = meters().map(({ name, limit, peak, overflows }) => {
+    const tone: Tone = overflows ? 'danger' : name.endsWith('w') ? 'probe' : 'output';
+    const words = `${name}: ${overflows ? 'overflows' : `${fixed(limit - peak, 1)} bits to spare`}`;
+    return { limit, tone, words, end: clamp(peak, LOWEST + 0.1, HIGHEST) };
+  });
   return (
     <div class="panels">
       <Chart
@@ -47,22 +54,23 @@ function Picture(): JSX.Element {
         height={250}
         legend={[{ label: 'the word’s room', tone: 'muted', style: 'wide' }]}
       >
-        {meters().map(({ name, limit, peak, overflows }, k) => {
-          const [top, bottom] = [-k - 0.56, -k - 0.9];
-          const end = clamp(peak, LOWEST + 0.1, HIGHEST);
-          const tone = overflows ? 'danger' : name.endsWith('w') ? 'probe' : 'output';
-          return (
+        <Layer>
+          {rows.map(({ limit, end, tone }, k) => (
             <>
-              <Area x={[LOWEST, limit]} y={[top, top]} base={bottom} tone="muted" />
-              <Line x={[limit, limit]} y={[top + 0.08, bottom - 0.08]} tone="ink" />
+              <Area x={[LOWEST, limit]} y={[-k - 0.56, -k - 0.56]} base={-k - 0.9} tone="muted" />
+              <Line x={[limit, limit]} y={[-k - 0.48, -k - 0.98]} tone="ink" />
               <Line x={[LOWEST, end]} y={[-k - 0.73, -k - 0.73]} tone={tone} />
-              <Marker x={end} y={-k - 0.73} tone={tone} />
-              <Label x={LOWEST} y={-k - 0.28} across="right" up="level" tone={tone}>
-                {name}: {overflows ? 'overflows' : `${fixed(limit - peak, 1)} bits to spare`}
-              </Label>
             </>
-          );
-        })}
+          ))}
+        </Layer>
+        {rows.map(({ words, end, tone }, k) => (
+          <>
+            <Marker x={end} y={-k - 0.73} tone={tone} />
+            <Label x={LOWEST} y={-k - 0.28} across="right" up="level" tone={tone}>
+              {words}
+            </Label>
+          </>
+        ))}
       </Chart>
       <OutputChart height={250} />
     </div>

@@ -5,6 +5,7 @@ import { rounded } from '../../notebook/format.ts';
 import { Lagging } from '../../notebook/page/Lagging.tsx';
 import { Chart } from '../../plots/Chart.tsx';
 import { Label } from '../../plots/Label.tsx';
+import { Layer } from '../../plots/Layer.tsx';
 import { Area, Line } from '../../plots/Line.tsx';
 import { Marker } from '../../plots/Marker.tsx';
 import { verdict } from './parts/verdict.ts';
@@ -47,11 +48,17 @@ export default function Suspects(): JSX.Element {
         ]}
         warning={!m.check.stable && 'Not stable'}
       >
-        {GAPS.map(({ name, reach, row }, k) => (
+        <Layer>
+          {GAPS.map(({ reach, row }, k) => (
+            <>
+              <Area x={[FEWEST, reach]} y={[row + 0.2, row + 0.2]} base={row - 0.2} tone="danger" />
+              <Line x={[reach, reach]} y={[row - 0.2, row + 0.2]} tone="danger" />
+              <Line x={[FEWEST, m.idealGaps[k]]} y={[row, row]} tone="pole" />
+            </>
+          ))}
+        </Layer>
+        {GAPS.map(({ name, row }, k) => (
           <>
-            <Area x={[FEWEST, reach]} y={[row + 0.2, row + 0.2]} base={row - 0.2} tone="danger" />
-            <Line x={[reach, reach]} y={[row - 0.2, row + 0.2]} tone="danger" />
-            <Line x={[FEWEST, m.idealGaps[k]]} y={[row, row]} tone="pole" />
             <Marker x={m.idealGaps[k]} y={row} tone="pole" />
             <Lagging>
               <Label x={FEWEST} y={row + 0.2} across="right" up="above">
