@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { clamp } from '../dsp/units.ts';
 import { fromPosition, toPosition } from '../notebook/number-range.ts';
 import { followDrag } from './drag.ts';
@@ -42,7 +42,10 @@ export function Knob({ binding, caption }: Props): JSX.Element {
   function onPointerDown(start: PointerEvent): void {
     const dial = start.currentTarget as Element;
     start.preventDefault();
-    dial.parentElement?.querySelector<HTMLElement>('[role=slider]')?.focus({ preventScroll: true });
+    dial
+      .closest('.knob')
+      ?.querySelector<HTMLElement>('[role=slider]')
+      ?.focus({ preventScroll: true });
     let turned = toPosition(range, get());
     let last = start;
     followDrag(start, (event) => {
@@ -57,22 +60,16 @@ export function Knob({ binding, caption }: Props): JSX.Element {
   return (
     <div class={`control knob ${range.tone ?? 'ink'}`}>
       <span class="control-label">{caption ?? range.label}</span>
-      <svg class="dial" viewBox="-32 -32 64 58" aria-hidden="true" onPointerDown={onPointerDown}>
-        <polyline class="dial-range" points={WHOLE_ARC} />
-        <polyline class="dial-setting" points={arcPoints(rest, position)} />
-        <circle r={20} />
-        <polyline points={`${pointAt(position, 8)} ${pointAt(position, 17)}`} />
-      </svg>
-      <NumberField binding={binding} />
-    </div>
-  );
-}
-
-/** Knobs side by side. It is two boxes because a grid item cannot be laid out alone during a drag. */
-export function KnobRow({ children }: { children: ComponentChildren }): JSX.Element {
-  return (
-    <div>
-      <div class="knobs">{children}</div>
+      {/* In a box of its own, because a grid item cannot be laid out alone. */}
+      <div>
+        <svg class="dial" viewBox="-32 -32 64 58" aria-hidden="true" onPointerDown={onPointerDown}>
+          <polyline class="dial-range" points={WHOLE_ARC} />
+          <polyline class="dial-setting" points={arcPoints(rest, position)} />
+          <circle r={20} />
+          <polyline points={`${pointAt(position, 8)} ${pointAt(position, 17)}`} />
+        </svg>
+      </div>
+      <NumberField binding={binding} isSteady />
     </div>
   );
 }

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { formatNumber, fromPosition, toPosition } from '../notebook/number-range.ts';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { formatNumber, fromPosition, longestText, toPosition } from '../notebook/number-range.ts';
 import { dismissNotice, notify } from '../notebook/page/notices.ts';
 import { parseNumber } from '../notebook/parse-number.ts';
+import { Digits } from './Digits.tsx';
 import { followDrag, isSideways } from './drag.ts';
 import { applyKey, type NumberBinding } from './keys.ts';
 
@@ -49,9 +50,17 @@ function Editor({ label, text, typing, close }: EditorProps): JSX.Element {
   );
 }
 
+type Props = {
+  binding: NumberBinding;
+  /** Keeps one width over the whole range, which a sentence has no room for. */
+  isSteady?: boolean;
+};
+
 /** A number in a sentence: drag it sideways, press the arrow keys, or click it and type. */
-export function NumberField({ binding }: { binding: NumberBinding }): JSX.Element {
+export function NumberField({ binding, isSteady }: Props): JSX.Element {
   const { range, get, set } = binding;
+  const { min, max, step, scale, unit } = range;
+  const longest = useMemo(() => isSteady && longestText(range), [min, max, step, scale, unit]);
   const [draft, setDraft] = useState<{ text: string; typing: boolean }>();
   const slider = useRef<HTMLSpanElement>(null);
   const dragged = useRef(false);
@@ -109,7 +118,7 @@ export function NumberField({ binding }: { binding: NumberBinding }): JSX.Elemen
         onClick={() => dragged.current || edit()}
         onKeyDown={onKeyDown}
       >
-        {shown}
+        {longest ? <Digits longest={longest}>{shown}</Digits> : shown}
       </span>
       {draft && <Editor label={range.label} {...draft} close={close} />}
     </span>

@@ -31,13 +31,11 @@ export function Slider({ binding }: { binding: NumberBinding }): JSX.Element {
 
   return (
     <div class={`control slider ${range.tone ?? 'ink'}`}>
-      <div class="slider-parts">
-        <span class="control-label">{range.label}</span>
-        <NumberField binding={binding} />
-        <span class="track" onPointerDown={onPointerDown}>
-          <span class="thumb" style={{ transform: `translateX(${along}cqw)` }} />
-        </span>
-      </div>
+      <span class="control-label">{range.label}</span>
+      <NumberField binding={binding} isSteady />
+      <span class="track" onPointerDown={onPointerDown}>
+        <span class="thumb" style={{ transform: `translateX(${along}cqw)` }} />
+      </span>
     </div>
   );
 }

@@ -86,6 +86,16 @@ export function formatNumber({ unit = '', step, scale }: NumberRange, value: num
   return withUnit(unit === 'dB' && value > 0 ? `+${digits}` : digits, unit);
 }
 
+// A prime, so that the places tried do not all fall on round numbers.
+const PLACES_TRIED = 23;
+
+/** The longest of the texts that a drag along the range shows, as far as a sample can tell. */
+export function longestText(range: NumberRange): string {
+  return Array.from({ length: PLACES_TRIED + 1 }, (_, k) =>
+    formatNumber(range, fromPosition(range, k / PLACES_TRIED)),
+  ).reduce((longest, text) => (text.length > longest.length ? text : longest));
+}
+
 /** Throws a RangeError, worded for the reader, unless the range allows the value. */
 export function requireInRange(range: NumberRange, value: number): number {
   const { label, min, max, integer } = range;

@@ -70,16 +70,22 @@ test('a job that throws is reported, and the next one runs', () => {
   ]);
 });
 
-test('after a job, the worker rests for as long as it worked', () => {
-  const { replies, ask } = server();
-  ask('first', 4);
-  vi.runAllTimers();
-  ask('second', 1);
-  vi.advanceTimersByTime(39);
-  expect(replies).toHaveLength(1);
-  vi.advanceTimersByTime(1);
-  expect(replies).toHaveLength(2);
-});
+test.each([
+  { inDrag: false, restMs: 40 },
+  { inDrag: true, restMs: 120 },
+])(
+  'after 40 ms of work, the worker rests for $restMs (in a drag: $inDrag)',
+  ({ inDrag, restMs }) => {
+    const { replies, ask } = server();
+    ask('first', 4, inDrag);
+    vi.runAllTimers();
+    ask('second', 1, inDrag);
+    vi.advanceTimersByTime(restMs - 1);
+    expect(replies).toHaveLength(1);
+    vi.advanceTimersByTime(1);
+    expect(replies).toHaveLength(2);
+  },
+);
 
 test('a slow job is not tried again while a key is held, but is as soon as it is let go', () => {
   const { replies, ask } = server();

@@ -9,13 +9,16 @@ const SLICE_MS = 100;
 // A job too slow for one slice is dropped again and again in a drag, so it is seldom worth a try.
 const SLOW_JOB_REST_MS = 600;
 
+// In a drag, the rest after a job is this many times as long as the job.
+const DRAG_REST = 3;
+
 /** The worker's side. It returns the handler for requests, each of which replaces the one before. */
 export function serveJobs(
   start: (request: JobRequest) => Sweep<unknown>,
   reply: (message: JobReply) => void,
 ): (request: JobRequest) => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  // A drag asks without pause. Resting as long as it worked leaves a core to draw the page with.
+  // A drag or a held key asks without pause. Resting between jobs leaves a core to draw the page with.
   let restUntil = 0;
 
   function work(request: JobRequest, begun?: Sweep<unknown>): void {
@@ -27,7 +30,8 @@ export function serveJobs(
       let piece = sweep.next();
       while (!piece.done && performance.now() < until) piece = sweep.next();
       const end = performance.now();
-      restUntil = end + (piece.done ? Math.min(end - begin, SLICE_MS) : SLOW_JOB_REST_MS);
+      const rest = (request.inDrag ? DRAG_REST : 1) * Math.min(end - begin, SLICE_MS);
+      restUntil = end + (piece.done ? rest : SLOW_JOB_REST_MS);
       if (piece.done) return reply({ key, result: piece.value });
       reply({ key, progress: piece.value });
       timer = setTimeout(work, 0, request, sweep);

@@ -8,7 +8,7 @@ type Block = { element: HTMLElement; height: number };
 
 let control: Element | undefined;
 let skipped: Block[] | undefined;
-const releases: (() => void)[] = [];
+let release: (() => void) | undefined;
 
 /** The control under the pointer, from the start of its drag until the pointer lifts. */
 export const draggedControl = (): Element | undefined => control;
@@ -32,8 +32,8 @@ function showAll(): void {
     element.classList.remove('skipped');
     element.style.blockSize = '';
   }
-  for (const release of releases.splice(0)) release();
-  skipped = undefined;
+  release?.();
+  skipped = release = undefined;
 }
 
 function endDrag(): void {
@@ -47,10 +47,8 @@ export function noteDrag(dragged: Element): void {
   control = dragged;
   if (skipped) return;
   skipped = outOfSight(document.querySelectorAll('.part'));
-  for (const selector of ['figure', '.slider-parts', '.knobs']) {
-    const box = dragged.closest<HTMLElement>(selector);
-    if (box) releases.push(holdHeight(box));
-  }
+  const figure = dragged.closest('figure');
+  release = figure ? holdHeight(figure) : undefined;
   for (const { element, height } of skipped) {
     element.classList.add('skipped');
     element.style.blockSize = `${height}px`;

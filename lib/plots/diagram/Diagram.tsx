@@ -27,17 +27,20 @@ export function Diagram({ label, size: [width, height], only, children }: Props)
     () => !control || svg.current?.getBoundingClientRect().width !== 0,
     [control],
   );
+  // In a box of its own, because a grid item cannot be laid out alone.
   return (
-    <svg
-      ref={svg}
-      class={only ? `diagram only-${only}` : 'diagram'}
-      viewBox={`0 0 ${width} ${height}`}
-      style={{ maxWidth: `${Math.round(width * MOST_ENLARGED)}px` }}
-      role="img"
-      aria-label={label}
-    >
-      <Lagging unless={isShown}>{children}</Lagging>
-    </svg>
+    <div class={only && `only-${only}`}>
+      <svg
+        ref={svg}
+        class="diagram"
+        viewBox={`0 0 ${width} ${height}`}
+        style={{ maxWidth: `${Math.round(width * MOST_ENLARGED)}px` }}
+        role="img"
+        aria-label={label}
+      >
+        <Lagging unless={isShown}>{children}</Lagging>
+      </svg>
+    </div>
   );
 }
 

@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { KnobRow } from '../../../controls/Knob.tsx';
 import { ModelKnob } from '../../../controls/ModelControls.tsx';
 import { BAND_NAMES, knobValue, type BandName } from '../../../fixed/eq-design.ts';
 import { model as m, notebook } from '../../../models/fpga-simulation.ts';
@@ -20,13 +19,13 @@ function meaningOf(band: BandName): string {
 
 export function Knobs(): JSX.Element {
   return (
-    <KnobRow>
+    <div class="knobs">
       {BAND_NAMES.map((band) => (
         <div key={band} class="coded-knob">
           <ModelKnob notebook={notebook} name={band} caption={BAND_WORDS[band]} />
-          {meaningOf(band)}
+          <div class="knob-meaning">{meaningOf(band)}</div>
         </div>
       ))}
-    </KnobRow>
+    </div>
   );
 }

@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { KnobRow } from '../../../controls/Knob.tsx';
 import { ModelKnob } from '../../../controls/ModelControls.tsx';
 import { BAND_NAMES, type BandName } from '../../../fixed/eq-design.ts';
 import { notebook } from '../../../models/three-band-eq.ts';
@@ -19,10 +18,10 @@ export function GainKnob({ band }: { band: BandName }): JSX.Element {
 
 export function GainKnobs(): JSX.Element {
   return (
-    <KnobRow>
+    <div class="knobs">
       {BAND_NAMES.map((band) => (
         <GainKnob key={band} band={band} />
       ))}
-    </KnobRow>
+    </div>
   );
 }
