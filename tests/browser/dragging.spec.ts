@@ -67,12 +67,27 @@ test('on a slow machine, the words catch up while the pointer is still down', as
   await expect(page).toHaveURL(fresh.url());
 });
 
-test('a slider whose label needs another line in the middle of a drag gets it', async ({
+test('a slider’s number keeps its place, and grows only for a longer one that is typed', async ({
   page,
 }) => {
-  const { figure } = await startDrag(page, 5);
-  const slider = figure.locator('.slider').first();
-  const before = await slider.boundingBox();
-  await slider.locator('.control-label').evaluate((it) => it.append(' and so on'.repeat(20)));
-  await expect.poll(async () => (await slider.boundingBox()).height).toBeGreaterThan(before.height);
+  const number = page.locator('#figure-turning .slider').getByLabel('test frequency');
+  const widths = () =>
+    number.evaluate((box) => {
+      const text = new Range();
+      text.selectNodeContents(document.createTreeWalker(box, NodeFilter.SHOW_TEXT).nextNode());
+      return { box: box.getBoundingClientRect().width, text: text.getBoundingClientRect().width };
+    });
+  const { box } = await widths();
+  for (const [key, text] of Object.entries({ Home: '0 Hz', End: '24 kHz' })) {
+    await number.press(key);
+    await expect(number).toHaveText(text);
+    expect((await widths()).box).toBe(box);
+  }
+  await number.press('Enter');
+  await page.getByRole('textbox', { name: 'test frequency' }).fill('12345.67');
+  await page.keyboard.press('Enter');
+  await expect(number).toHaveText('12.34567 kHz');
+  const grown = await widths();
+  expect(grown.text).toBeGreaterThan(box);
+  expect(grown.box).toBeGreaterThan(grown.text);
 });

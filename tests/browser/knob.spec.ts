@@ -48,3 +48,22 @@ test('it takes keys, and a typed value', async ({ page }) => {
   await page.keyboard.press('Enter');
   await expect(number).toHaveAttribute('aria-valuenow', '-3');
 });
+
+test('its pointer and its arc turn through 135° either way from the top', async ({ page }) => {
+  const { number } = await bassKnob(page);
+  const degreesOfEnds = () =>
+    page
+      .locator('#figure-equalizer .dial')
+      .first()
+      .locator('polyline:not(.dial-range)')
+      .evaluateAll((lines) =>
+        lines.map(({ points }) => {
+          const { x, y } = points[points.length - 1];
+          return Math.round((Math.atan2(x, -y) * 180) / Math.PI);
+        }),
+      );
+  for (const [key, degrees] of Object.entries({ Home: -135, End: 135 })) {
+    await number.press(key);
+    await expect.poll(degreesOfEnds).toEqual([degrees, degrees]);
+  }
+});

@@ -1,5 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { formatNumber, fromPosition, stepBy, toPosition } from '../../lib/notebook/number-range.ts';
+import {
+  formatNumber,
+  fromPosition,
+  longestText,
+  stepBy,
+  toPosition,
+} from '../../lib/notebook/number-range.ts';
 import { SAMPLE_RATE } from '../../lib/notebook/parameters.ts';
 import { parseNumber } from '../../lib/notebook/parse-number.ts';
 
@@ -71,3 +77,14 @@ it('shows a typed value whole, and cuts an endless one', () => {
     '0.7071',
   ]);
 });
+
+it.each([frequency, gain, radius, bits])(
+  'no place on the $label slider needs more room',
+  (range) => {
+    const lengths = Array.from(
+      { length: 2001 },
+      (_, k) => formatNumber(range, fromPosition(range, k / 2000)).length,
+    );
+    expect(longestText(range)).toHaveLength(Math.max(...lengths));
+  },
+);
