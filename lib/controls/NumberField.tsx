@@ -59,8 +59,8 @@ type Props = {
 /** A number in a sentence: drag it sideways, press the arrow keys, or click it and type. */
 export function NumberField({ binding, isSteady }: Props): JSX.Element {
   const { range, get, set } = binding;
-  const { min, max, step, scale, unit } = range;
-  const longest = useMemo(() => isSteady && longestText(range), [min, max, step, scale, unit]);
+  // Not again for each new sample rate: that moves the top of a range, but seldom lengthens its text.
+  const longest = useMemo(() => isSteady && longestText(range), [range.label, range.unit]);
   const [draft, setDraft] = useState<{ text: string; typing: boolean }>();
   const slider = useRef<HTMLSpanElement>(null);
   const dragged = useRef(false);
