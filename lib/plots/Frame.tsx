@@ -31,7 +31,7 @@ type Props = Scales & { hasPlot: boolean };
 /** The grid and its labels, placed in percentages: no script has to measure the chart. */
 export const Frame = memo(({ x, y }: Props): JSX.Element => {
   const [alongX, alongY] = [ticksFor(x), ticksFor(y)];
-  // Most redraws keep their axes. The rest move the ticks that are there, which is far cheaper than new ones.
+  // Often one axis alone changes. It moves the ticks that are there, which is far cheaper than new ones.
   const columns = useMemo(
     () => <g data-axis={alongX.key}>{alongX.ticks.flatMap(across)}</g>,
     [alongX.ticks],
@@ -40,13 +40,10 @@ export const Frame = memo(({ x, y }: Props): JSX.Element => {
     () => <g data-axis={alongY.key}>{alongY.ticks.flatMap(upright)}</g>,
     [alongY.ticks],
   );
-  return useMemo(
-    () => (
-      <svg class="frame" aria-hidden="true">
-        {columns}
-        {rows}
-      </svg>
-    ),
-    [columns, rows],
+  return (
+    <svg class="frame" aria-hidden="true">
+      {columns}
+      {rows}
+    </svg>
   );
 });

@@ -67,6 +67,16 @@ test('on a slow machine, the words catch up while the pointer is still down', as
   await expect(page).toHaveURL(fresh.url());
 });
 
+test('a slider whose label needs another line in the middle of a drag gets it', async ({
+  page,
+}) => {
+  const { figure } = await startDrag(page, 5);
+  const slider = figure.locator('.slider').first();
+  const before = await slider.boundingBox();
+  await slider.locator('.control-label').evaluate((it) => it.append(' and so on'.repeat(20)));
+  await expect.poll(async () => (await slider.boundingBox()).height).toBeGreaterThan(before.height);
+});
+
 test('a slider’s number keeps its place, and grows only for a longer one that is typed', async ({
   page,
 }) => {
